@@ -147,7 +147,7 @@ class LauncherTest {
         Path aptGet = Files.writeString(folder.resolve("apt-get"), "#!/bin/sh\necho >\"$0.ran\"\n");
         assertThat(aptGet.toFile().setExecutable(true)).isTrue();
         String script =
-                "root=$PWD; . releng/lib/common.sh; . releng/lib/packages.sh; PATH=$0; require_packages Xvfb xdotool";
+                ". releng/launcher/common.sh; . releng/launcher/packages.sh; PATH=$0; require_packages Xvfb xdotool";
 
         assertRefused(
                 new Command("bash", "-c", script, folder).in(clone.root()).with("MAPWRIGHT_NO_INSTALL", "1"),

@@ -1,18 +1,12 @@
-# Shared by the launcher and the build scripts, which set $root. It runs at every launch, so it stays cheap.
+# Where a checkout, $root, keeps what it has built. This runs at every launch, so it stays cheap.
+
+. "$root/releng/launcher/common.sh"
 
 dist=$root/dist
-java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 
-# In the C locale Java cannot name files with letters outside ASCII.
-if [[ $OSTYPE == linux* ]]; then
-    case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
-        C | POSIX) export LC_ALL=C.UTF-8 ;;
-    esac
-fi
-
-fail() {
-    printf 'mapwright: %s\n' "$1" >&2
-    exit 2
+# A checkout that this user cannot write to is built in the user's cache.
+choose_dist() {
+    [ -w "$root" ] || dist=$user_cache/checkouts$root
 }
 
 # Succeeds if dist/$1 (cli or ide) is newer than all it is built from. Folders count, since a deletion dates them.
@@ -21,7 +15,7 @@ is_fresh() (
     [ -f "$stamp" ] || exit 1
     cd "$root"
     shopt -s nullglob
-    sources=(pom.xml .mvn releng/headless-parent/* releng/codegen)
+    sources=(pom.xml .mvn releng/headless-parent/* releng/codegen releng/lib/class-list.sh)
     if [ "$1" = ide ]; then
         sources+=(bundles/*/* features/*/* releng/ide-parent/* releng/io.mapwright.product/* sample[s])
     else

@@ -1,0 +1,22 @@
+# Chooses the classes of the command line's class archive, by running it.
+
+# Prints the classes that the command line loads for these arguments.
+classes_of() {
+    "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$work/loaded" -cp "$jars/*" io.mapwright.cli.Main "$@" \
+        </dev/null >/dev/null 2>&1 || true
+    sed 's/ id: .*//' "$work/loaded"
+}
+
+# Prints the classes that the samples and a load need from the jars in the folder $1.
+list_classes() {
+    local jars=$1 orders=$root/samples/orders/orders work jar
+    work=$(mktemp -d)
+    {
+        classes_of run "$orders.map.yaml" "$orders.jsonl" -o "$work/sample.jsonl"
+        classes_of test "$root/samples"
+        for jar in "$jars"/{io.mapwright.jdbc,postgresql}-*.jar; do
+            "${java%java}jar" -tf "$jar" | sed -n '/^META-INF/d; s/\.class$//p'
+        done
+    } | awk '!seen[$0]++'
+    rm -rf "$work"
+}
