@@ -4,7 +4,7 @@
 
   <groupId>io.mapwright</groupId>
   <artifactId>mapwright</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
   <name>Mapwright</name>
   <description>A visual data-mapping IDE and its headless runtime.</description>

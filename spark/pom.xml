@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.mapwright</groupId>
     <artifactId>mapwright</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>mapwright-spark</artifactId>
@@ -94,6 +94,7 @@
             <goals><goal>shade</goal></goals>
             <configuration>
               <outputFile>${project.build.directory}/mapwright-spark.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <relocations>
                 <relocation><pattern>com.ctc.wstx</pattern><shadedPattern>io.mapwright.shaded.com.ctc.wstx</shadedPattern></relocation>
                 <relocation><pattern>com.fasterxml</pattern><shadedPattern>io.mapwright.shaded.com.fasterxml</shadedPattern></relocation>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="io.mapwright.app.feature" label="Mapwright IDE" version="0.1.0.qualifier" provider-name="Mapwright">
+<feature id="io.mapwright.app.feature" label="Mapwright IDE" version="1.0.0" provider-name="Mapwright">
   <description>The stand-alone IDE: the editor, its workbench, and the parts of Eclipse that no bundle asks for by name.</description>
 
   <includes id="io.mapwright.feature" version="0.0.0"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="io.mapwright.feature" label="Mapwright" version="0.1.0.qualifier" provider-name="Mapwright">
+<feature id="io.mapwright.feature" label="Mapwright" version="1.0.0" provider-name="Mapwright">
   <description>The map editor and the database tools, for any Eclipse workbench.</description>
 
   <plugin id="io.mapwright.model" version="0.0.0"/>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.mapwright</groupId>
     <artifactId>ide-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
     <relativePath>../../releng/ide-parent</relativePath>
   </parent>
 
@@ -14,6 +14,16 @@
 
   <build>
     <plugins>
+      <!-- p2 would keep an earlier build's bundle that has the same version. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>initialize</phase>
+            <goals><goal>clean</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-repository-plugin</artifactId>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.mapwright</groupId>
     <artifactId>mapwright</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
     <relativePath>../..</relativePath>
   </parent>
 
