@@ -238,3 +238,21 @@
     - date dd.MM.yyyy · required
     - ƒ if
     - cut to 4 · look up store
+
+- case: a value into a list of elements with attributes
+  outputs: &notes
+    out:
+      schema:
+        properties:
+          Note: {type: array, items: &note {type: string, properties: {lang: {type: string, xml: {attribute: true}}}}}
+          Title: *note
+  do: [link in.first out.Note, link in.last out.Note]
+  output: {Note: [Ada, Byron]}
+- case: a list into a list of elements with attributes
+  outputs: *notes
+  do: [link in.tags out.Note]
+  output: {Note: [new, rush]}
+- case: an attribute may be linked before the text of its element
+  outputs: *notes
+  do: [link in.last out.Note.@lang, link in.first out.Note, link in.last out.Title.@lang, link in.first out.Title]
+  output: {Note: [{$: Ada, "@lang": Byron}], Title: {$: Ada, "@lang": Byron}}

@@ -25,8 +25,10 @@ final class MappingChecks {
     private final Findings findings;
     /** Every path that an action writes to or below. */
     private final Set<FieldPath> reached = new HashSet<>();
-    /** The paths that an action writes as a whole, with whatever fields its value has. */
+    /** The paths that an action writes as a whole. */
     private final Set<FieldPath> whole = new HashSet<>();
+    /** Those of them whose value may bring fields of its own. */
+    private final Set<FieldPath> withFields = new HashSet<>();
 
     MappingChecks(Mapping mapping, Settings settings, Findings findings) {
         this.mapping = mapping;
@@ -100,6 +102,9 @@ final class MappingChecks {
             IntStream.rangeClosed(1, target.size()).forEach(size -> reached.add(target.first(size)));
             if (action.getKind() == ActionKind.SET || action.getActions().isEmpty()) {
                 whole.add(target);
+                if (!writesTextOnly(action, target)) {
+                    withFields.add(target);
+                }
             }
             if (action.getKind() == ActionKind.SET
                     && action.getTarget() != null
@@ -113,6 +118,19 @@ final class MappingChecks {
             }
             collect(action.getActions());
         }
+    }
+
+    /** A plain value that is copied to an element gives it none of its attributes. */
+    private boolean writesTextOnly(Action action, FieldPath target) {
+        SchemaType element = Schemas.element(Schemas.typeAt(mapping.getOutputs(), target));
+        return Schemas.isScalar(element)
+                && !Schemas.fields(element).isEmpty()
+                && !ActionPaths.hasScript(action)
+                && !action.getFrom().isEmpty()
+                && ActionPaths.sources(action).stream()
+                        .map(source -> Schemas.typeAt(mapping.getInputs(), source))
+                        .allMatch(type ->
+                                Schemas.isScalar(type) && Schemas.fields(type).isEmpty());
     }
 
     private void patterns(Output output, Shape root) {
@@ -143,7 +161,7 @@ final class MappingChecks {
     }
 
     private void required(Output output, Shape shape, FieldPath path) {
-        if (whole.contains(path)) {
+        if (withFields.contains(path)) {
             return;
         }
         for (String name : shape.fieldNames()) {

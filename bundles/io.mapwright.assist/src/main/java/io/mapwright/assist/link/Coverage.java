@@ -42,7 +42,8 @@ public final class Coverage {
     /** Whether an action writes this field, one of its own fields, or an object around it whole. */
     public boolean isMapped(FieldPath path) {
         for (int steps = 1; steps < path.size(); steps++) {
-            if (written.contains(path.first(steps))) {
+            if (written.contains(path.first(steps))
+                    && !Schemas.isScalar(Schemas.element(Schemas.typeAt(mapping.getOutputs(), path.first(steps))))) {
                 return true;
             }
         }
@@ -59,7 +60,8 @@ public final class Coverage {
             return written.size() + " mapped";
         }
         for (FieldPath target : written) {
-            if (Schemas.fields(Schemas.typeAt(mapping.getOutputs(), target)).isEmpty()) {
+            SchemaType type = Schemas.element(Schemas.typeAt(mapping.getOutputs(), target));
+            if (Schemas.fields(type).isEmpty() && !leaves.contains(target)) {
                 leaves.remove(target.parent());
                 leaves.add(target);
             }
@@ -73,6 +75,9 @@ public final class Coverage {
         if (element == null || element.getFields().isEmpty() || !entered.add(element)) {
             leaves.add(path);
             return;
+        }
+        if (Schemas.isScalar(element)) {
+            leaves.add(path);
         }
         for (Field field : element.getFields()) {
             if (leaves.size() <= MOST_COUNTED) {

@@ -138,7 +138,8 @@ public final class Linker {
             return Proposal.refuse(planned.refusal());
         }
         Action filling = planned.loops().get(planned.loops().size() - 1).create();
-        boolean byFields = !Schemas.fields(item.type()).isEmpty() && !source.isUntyped();
+        // The fields of a single value are its XML attributes.
+        boolean byFields = !item.isScalar() && !Schemas.fields(item.type()).isEmpty() && !source.isUntyped();
         Matches matches = Matches.besides(filling == null ? List.of() : filling.getActions(), mapping, source, item);
         if (byFields && filling != null && planned.newLoop() == null && matches.count() == 0) {
             return Proposal.refuse(list.name() + " is already made from " + source.name() + ".");
@@ -146,7 +147,10 @@ public final class Linker {
         if (!byFields && filling != null && readsAlready(list, source)) {
             return Proposal.refuse(list.name() + " already gets " + source.name() + ".");
         }
-        Placement placement = byFields ? planned : planned.withNewInnermost();
+        boolean hasAttributesOnly = item.isScalar()
+                && filling != null
+                && filling.getActions().stream().map(ActionPaths::target).noneMatch(list.path()::equals);
+        Placement placement = byFields || hasAttributesOnly ? planned : planned.withNewInnermost();
         FieldPath loop = source.lists().isEmpty()
                 ? null
                 : source.lists().get(source.lists().size() - 1);

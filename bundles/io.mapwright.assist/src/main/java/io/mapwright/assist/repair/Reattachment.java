@@ -1,7 +1,10 @@
 package io.mapwright.assist.repair;
 
+import io.mapwright.assist.link.Proposal;
+import io.mapwright.data.RecordValue;
 import io.mapwright.model.Action;
 import io.mapwright.model.Mapping;
+import io.mapwright.model.SchemaType;
 import io.mapwright.model.util.ActionPaths;
 import io.mapwright.model.util.FieldPath;
 import io.mapwright.model.util.Schemas;
@@ -29,6 +32,14 @@ public record Reattachment(Side side, FieldPath from, FieldPath to) {
         if (Repair.missingPart(side.ports(mapping), to) != null) {
             return "The schema has no " + to + ".";
         }
+        SchemaType type = Schemas.element(Schemas.typeAt(side.ports(mapping), to));
+        if (Schemas.isScalar(type)
+                && Schemas.fields(type).isEmpty()
+                && uses.stream()
+                        .anyMatch(use -> use.path().size() > from.size()
+                                && !use.path().last().equals(RecordValue.TEXT))) {
+            return from.last() + " has fields, and " + to.last() + " is a single value.";
+        }
         for (PathUse use : uses) {
             Action scope = use.scope();
             FieldPath around = side == Side.OUTPUT && scope != null ? ActionPaths.target(scope) : FieldPath.EMPTY;
@@ -38,6 +49,25 @@ public record Reattachment(Side side, FieldPath from, FieldPath to) {
             }
         }
         return null;
+    }
+
+    /** The move as a gesture, which says how many actions follow it. */
+    public Proposal propose(Mapping mapping) {
+        String refusal = refusal(mapping);
+        if (refusal != null) {
+            return Proposal.refuse(refusal);
+        }
+        List<Action> users = PathUse.in(mapping).stream()
+                .filter(this::moves)
+                .map(PathUse::action)
+                .distinct()
+                .toList();
+        return Proposal.of(
+                "Re-attach " + (users.size() == 1 ? "1 action" : users.size() + " actions") + " to " + to.last(),
+                () -> {
+                    applyTo(mapping);
+                    return users.get(0);
+                });
     }
 
     /**

@@ -143,6 +143,11 @@ public final class Repair {
         return mended;
     }
 
+    /** Whether the schema has lost this path, or a step on the way to it. */
+    public static boolean isGone(List<? extends Port> ports, FieldPath path) {
+        return missingPart(ports, path) != null;
+    }
+
     /** The path up to its first step that the schema lacks; null if it has them all, or allows any field there. */
     static @Nullable FieldPath missingPart(List<? extends Port> ports, FieldPath path) {
         Port port = Schemas.named(ports, path.head());

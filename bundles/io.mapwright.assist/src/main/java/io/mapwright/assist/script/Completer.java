@@ -113,7 +113,8 @@ final class Completer {
         Matcher steps = LAST_STEP.matcher(typed);
         String parent = steps.matches() ? steps.group(1) : "";
         String spelled = parent.replaceFirst("(?<=[^.])\\.$", "");
-        FieldPath inLoop = ActionPaths.source(loop, spelled);
+        FieldPath inLoop =
+                action.equals(loop) ? ActionPaths.source(loop, spelled) : ActionPaths.sourceOf(action, spelled);
         addFields(parent, inLoop, all);
         if (!parent.startsWith(WrittenPath.UP)) {
             addFields(parent, WrittenPath.parse(spelled).path(), all);
@@ -121,7 +122,7 @@ final class Completer {
         if (parent.isEmpty() && !inLoop.isEmpty()) {
             all.add(new Reference(WrittenPath.ITEM, "The current item of " + inLoop, true));
         }
-        if (parent.isEmpty() && loop != null && loop.getGroupBy() != null) {
+        if (parent.isEmpty() && (loop == null ? mapping.getGroupBy() : loop.getGroupBy()) != null) {
             all.add(new Reference(WrittenPath.GROUP, "All the items of the current group", false));
         }
         mapping.getProperties().forEach(property -> all.add(new Reference(property.getName(), "A property", true)));

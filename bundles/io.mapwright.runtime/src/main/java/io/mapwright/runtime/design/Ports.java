@@ -108,8 +108,20 @@ public final class Ports {
             mapping.getInputs().add(input);
         } else {
             mapping.getOutputs().add((Output) port);
+            declareNamespacesOnce(mapping, port);
         }
         map.resolveSchemas();
+    }
+
+    /** Else each element of a schema such as UBL repeats its namespace, and buries its value. */
+    private static void declareNamespacesOnce(Mapping mapping, Port output) {
+        if (mapping.getFormat() == MapFormat.NATIVE
+                && mapping.getOutputs().size() == 1
+                && mapping.getOptions() == null
+                && DataFormat.ofMediaType(output.getContent()) == DataFormat.XML) {
+            mapping.setOptions(ModelFactory.eINSTANCE.createOptions());
+            mapping.getOptions().setInlineNamespaces(false);
+        }
     }
 
     /** Gives a new map its two ports. */
@@ -141,7 +153,9 @@ public final class Ports {
         boolean namedByRoot = picked.matches("[\\p{L}_][^/]*") && !SchemaFile.isXsd(file);
         port.setName(freeName(
                 map.mapping(),
-                namedByRoot ? picked : file.getFileName().toString().replaceFirst("(?<=.)\\..*", "")));
+                namedByRoot
+                        ? picked
+                        : file.getFileName().toString().replaceFirst("(?<=.)(-\\d+(?=\\.\\d))?\\..*", "")));
         if (document == null) {
             infer(port, file);
             port.setSample(relative(map, file));

@@ -63,6 +63,25 @@ class GesturesTest {
     }
 
     @Test
+    void anElementWithItsTextAloneLacksItsAttributes() throws MapFileException {
+        Mapping mapping = parse("""
+                mapwright: 1
+                inputs: {in: {schema: {properties: {net: {type: number}, code: {type: string}}}}}
+                outputs:
+                  out:
+                    schema: {properties: {Amt: {type: number, required: [Ccy], properties: {Ccy: {type: string, xml: {attribute: true}}}}}}
+                """).mapping();
+        make(mapping, "link in.net out.Amt");
+        assertThat(new Coverage(mapping).summary()).isEqualTo("1 of 2 mapped");
+        assertThat(Plan.compile(mapping).problems())
+                .extracting(Problem::field)
+                .containsExactly(FieldPath.parse("out.Amt.@Ccy"));
+        make(mapping, "link in.code out.Amt.@Ccy");
+        assertThat(new Coverage(mapping).summary()).isEqualTo("2 of 2 mapped");
+        assertThat(Plan.compile(mapping).problems()).isEmpty();
+    }
+
+    @Test
     void matchingStopsWhereATypeHoldsItself() throws MapFileException {
         Mapping mapping = parse("""
                 mapwright: 1
@@ -159,7 +178,7 @@ class GesturesTest {
         RecordValue map = spec.has("policy")
                 ? new RecordValue().put("version", "2.0.0")
                 : new RecordValue().put("mapwright", NumberValue.of(1));
-        map.put("inputs", PORTS.get("inputs")).put("outputs", PORTS.get("outputs"));
+        map.put("inputs", PORTS.get("inputs")).put("outputs", (spec.has("outputs") ? spec : PORTS).get("outputs"));
         return parse(YamlPrinter.document(map.put("actions", spec.has("given") ? spec.get("given") : new ListValue())));
     }
 

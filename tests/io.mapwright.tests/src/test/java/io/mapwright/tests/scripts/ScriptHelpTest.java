@@ -2,15 +2,19 @@ package io.mapwright.tests.scripts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.mapwright.assist.script.Completion;
 import io.mapwright.assist.script.ScriptHelp;
 import io.mapwright.data.ListValue;
 import io.mapwright.data.RecordValue;
+import io.mapwright.data.TextFile;
 import io.mapwright.engine.script.ScriptToken;
 import io.mapwright.mapfile.MapFile;
+import io.mapwright.mapfile.MapFileException;
 import io.mapwright.model.util.FieldPath;
 import io.mapwright.runtime.design.Preview;
 import io.mapwright.runtime.design.PreviewResult;
 import io.mapwright.tests.support.Project;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -117,6 +121,22 @@ class ScriptHelpTest {
             assertThat(script.substring(mark.start(), mark.end())).isEqualTo(marked);
             assertThat(mark.message()).contains(message);
         });
+    }
+
+    @Test
+    void completesTheGroupOfTheMapItself() throws MapFileException {
+        MapFile grouped = MapFile.parse(TextFile.of("""
+                mapwright: 1
+                each: row
+                groupBy: $(row.id)
+                inputs: {row: {schema: {properties: {id: {type: string}, qty: {type: integer}}}}}
+                outputs: {out: {}}
+                """), Path.of("grouped.map.yaml"), 1);
+        ScriptHelp help = ScriptHelp.ofTarget(grouped.mapping(), FieldPath.parse("out.units"));
+        assertThat(help.completions("$($g", 4)).extracting(Completion::text).containsExactly("$($group)");
+        assertThat(help.completions("$($group.q", 10))
+                .extracting(Completion::text)
+                .containsExactly("$($group.qty)");
     }
 
     @Test
