@@ -182,6 +182,14 @@ interface Dialect {
         connection.releaseSavepoint(savepoint);
     }
 
+    /**
+     * A query for the schema and name of each table with a deferred constraint that is on a table or refers to it, given
+     * that table's schema and name.
+     */
+    default @Nullable String deferringTablesQuery() {
+        return null;
+    }
+
     /** Called before the first write. The work that it returns raises what a commit would raise. */
     default Database.Work deferredCheck(Connection connection) throws SQLException {
         return () -> {};

@@ -47,9 +47,14 @@ final class Merges {
         this.inserts = inserts;
         this.table = table;
         this.deletes = rule.mode() == Mode.DELETE;
-        // An insert that is tried first would not be refused where the key is not unique.
+        // An insert that is tried first would not be refused where the key is not unique, or is deferred.
         boolean triesInsert = rule.strategy() == Strategy.AUTO || rule.strategy() == Strategy.INSERT_FIRST;
-        this.strategy = anyKey != null && triesInsert ? Strategy.SELECT_FIRST : rule.strategy();
+        boolean deferred = target.deferredKeys().stream()
+                .anyMatch(key -> key.parent() == null
+                        && target.positionsOf(key.columns()).equals(table.key()));
+        this.strategy = !triesInsert
+                ? rule.strategy()
+                : anyKey != null ? Strategy.SELECT_FIRST : deferred ? Strategy.UPDATE_FIRST : rule.strategy();
         this.refersToItself = !target.info().foreignKeysTo(target.info().name()).isEmpty();
     }
 

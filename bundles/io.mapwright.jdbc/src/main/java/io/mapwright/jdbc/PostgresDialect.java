@@ -174,10 +174,21 @@ final class PostgresDialect implements Dialect {
     }
 
     @Override
+    public String deferringTablesQuery() {
+        return """
+                SELECT DISTINCT s.nspname, t.relname
+                FROM pg_catalog.pg_constraint c
+                JOIN pg_catalog.pg_class t ON t.oid = c.conrelid
+                JOIN pg_catalog.pg_namespace s ON s.oid = t.relnamespace
+                WHERE c.condeferred
+                  AND pg_catalog.format('%I.%I', ?::text, ?::text)::regclass IN (c.conrelid, c.confrelid)""";
+    }
+
+    @Override
     public Database.Work deferredCheck(Connection connection) {
         return () -> {
             try (Statement statement = connection.createStatement()) {
-                statement.execute("SET CONSTRAINTS ALL IMMEDIATE");
+                statement.execute("SET CONSTRAINTS ALL IMMEDIATE; SET CONSTRAINTS ALL DEFERRED");
             }
         };
     }

@@ -25,12 +25,17 @@ final class Sender {
     private int span = Integer.MAX_VALUE;
 
     private boolean stopped;
+    private Database.Work check = () -> {};
 
     Sender(Database database, Targets targets, LoadOptions options, Runnable stopIfCancelled) {
         this.database = database;
         this.targets = targets;
         this.options = options;
         this.stopIfCancelled = stopIfCancelled;
+    }
+
+    void checkEachWrite(Database.Work work) {
+        check = work;
     }
 
     boolean sharesBatches() {
@@ -157,13 +162,20 @@ final class Sender {
                         sent[0]++;
                     }
                 });
+        // A check fails after the last row, and is laid to the first.
         stopped = !verdicts.take(
-                record, refusal == null ? record.failure() : Refusals.explain(rows.get(sent[0]), refusal, database));
+                record,
+                refusal == null
+                        ? record.failure()
+                        : Refusals.explain(rows.get(sent[0] % rows.size()), refusal, database));
         return refusal == null;
     }
 
     private @Nullable SQLException attempt(Database.Work writes) throws SQLException {
         stopIfCancelled.run();
-        return database.attempt(writes);
+        return database.attempt(() -> {
+            writes.run();
+            check.run();
+        });
     }
 }

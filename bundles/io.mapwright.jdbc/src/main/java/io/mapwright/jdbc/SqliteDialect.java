@@ -128,6 +128,13 @@ final class SqliteDialect implements Dialect {
         return false;
     }
 
+    @Override
+    public String deferringTablesQuery() {
+        return """
+                SELECT DISTINCT ?, t.name FROM sqlite_master t, pragma_foreign_key_list(t.name) k
+                WHERE t.type = 'table' AND t.sql LIKE '%initially%deferred%' AND lower(?) IN (lower(t.name), lower(k."table"))""";
+    }
+
     /** Only a commit checks them, so orphans are counted: a file may have had some from the start. */
     @Override
     public Database.Work deferredCheck(Connection connection) throws SQLException {

@@ -30,7 +30,9 @@ public final class TableLoader implements AutoCloseable {
     private final LoadOptions options;
     private final Targets targets;
     private final Transaction transaction;
+    private final Tally tally;
     private final Block block;
+    private final Probation probation;
     private long taken;
     private long lastNumber;
     private long committedThrough;
@@ -44,7 +46,9 @@ public final class TableLoader implements AutoCloseable {
         this.options = options;
         this.targets = new Targets(database);
         this.transaction = new Transaction(database, options.dryRun());
-        this.block = new Block(database, targets, transaction, options, this::stopIfCancelled);
+        this.tally = new Tally(targets, transaction, options);
+        this.block = new Block(database, targets, tally, options, this::stopIfCancelled);
+        this.probation = new Probation(database, targets, block, tally, this::bind);
     }
 
     /**
@@ -53,12 +57,16 @@ public final class TableLoader implements AutoCloseable {
      * @throws DataException if the plan does not fit the tables, or a dry run could not be undone in one of them
      */
     public TableInfo declare(String name, TablePlan plan) {
+        Target target;
         try {
             block.awaitWrites();
+            target = targets.declare(name, plan);
+            if (options.rejects() != null) {
+                probation.watch(target);
+            }
         } catch (SQLException e) {
             throw failure(e);
         }
-        Target target = targets.declare(name, plan);
         if (options.dryRun() && !targets.rollBack()) {
             throw new DataException(
                     ErrorCode.TABLE_ERROR,
@@ -114,15 +122,19 @@ public final class TableLoader implements AutoCloseable {
         }
     }
 
-    /** Writes what is waiting, so that a query on the same connection sees it. */
+    /** Writes what is waiting, so that a query on the same connection sees it, and sees no row that is later rejected. */
     public void flush() {
-        step(block::write);
+        step(() -> {
+            block.write();
+            probation.judge(true);
+        });
     }
 
     /** Writes what is waiting, then commits. A dry run checks what a commit would check, and rolls back. */
     public LoadCounts finish() {
         step(() -> {
             block.write();
+            probation.judge(false);
             if (options.dryRun()) {
                 transaction.check();
                 transaction.rollBack();
@@ -135,7 +147,7 @@ public final class TableLoader implements AutoCloseable {
     }
 
     public LoadCounts counts() {
-        return block.counts(committedThrough);
+        return tally.counts(committedThrough);
     }
 
     /** Whether the failure leaves it unknown if the last commit went through. Any other one was rolled back. */
@@ -160,7 +172,8 @@ public final class TableLoader implements AutoCloseable {
     @Override
     public void close() {
         usable = false;
-        try (Transaction ending = transaction) {
+        try (Transaction ending = transaction;
+                Probation kept = probation) {
             block.close(this::cancel);
             targets.ordered().forEach(target -> target.writer.close());
         }
@@ -224,6 +237,7 @@ public final class TableLoader implements AutoCloseable {
     }
 
     private void enqueue(Waiting waiting) throws SQLException {
+        probation.admit(waiting);
         block.add(waiting);
         lastNumber = waiting.record().last();
         taken++;
@@ -238,6 +252,7 @@ public final class TableLoader implements AutoCloseable {
             options.progress().written(counts());
         }
         if (commitDue) {
+            probation.judge(false);
             commit();
         }
     }

@@ -5,6 +5,7 @@ import static io.mapwright.data.Nothing.NULL;
 
 import io.mapwright.data.BooleanValue;
 import io.mapwright.data.DateValue;
+import io.mapwright.data.JavaValue;
 import io.mapwright.data.ListValue;
 import io.mapwright.data.NumberValue;
 import io.mapwright.data.RecordValue;
@@ -27,6 +28,7 @@ public final class Packer {
         TRUE,
         TEXT,
         NUMBER,
+        DATE,
         LIST,
         RECORD
     }
@@ -54,7 +56,7 @@ public final class Packer {
         return this;
     }
 
-    /** @param value as a reader gives it, so with no dates: only a schema makes them */
+    /** An object of a Java caller comes back as its text. */
     public Packer value(Value value) {
         if (value instanceof TextValue text) {
             return choice(Kind.TEXT)
@@ -75,11 +77,17 @@ public final class Packer {
             list.items().forEach(this::value);
             return this;
         }
-        if (value instanceof NumberValue) {
-            return choice(Kind.NUMBER).text(value.text());
+        if (value instanceof NumberValue number) {
+            return choice(Kind.NUMBER).text(number.text()).choice(number.kind());
         }
-        if (value instanceof DateValue) {
-            throw new IllegalArgumentException("a date was read: " + value.text());
+        if (value instanceof DateValue date) {
+            return choice(Kind.DATE)
+                    .text(date.temporal().getClass().getSimpleName())
+                    .text(date.temporal().toString())
+                    .text(date.text());
+        }
+        if (value instanceof JavaValue) {
+            return value(new TextValue(value.text()));
         }
         return choice(
                 value == ABSENT

@@ -3,6 +3,7 @@ package io.mapwright.data.spill;
 import static io.mapwright.data.Nothing.ABSENT;
 
 import io.mapwright.data.BooleanValue;
+import io.mapwright.data.DateValue;
 import io.mapwright.data.ListValue;
 import io.mapwright.data.Notation;
 import io.mapwright.data.Nothing;
@@ -10,6 +11,13 @@ import io.mapwright.data.NumberValue;
 import io.mapwright.data.RecordValue;
 import io.mapwright.data.TextValue;
 import io.mapwright.data.Value;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.ZonedDateTime;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -20,6 +28,8 @@ public final class Unpacker {
     private static final List<Notation.Mark> MARKS = List.of(Notation.Mark.values());
     private static final List<Notation.DateOrder> ORDERS = List.of(Notation.DateOrder.values());
     private static final List<RecordValue.Markup> MARKUPS = List.of(RecordValue.Markup.values());
+
+    private static final List<NumberValue.Kind> NUMBERS = List.of(NumberValue.Kind.values());
 
     private final byte[] bytes;
     private int position;
@@ -55,9 +65,21 @@ public final class Unpacker {
             case FALSE -> BooleanValue.FALSE;
             case TRUE -> BooleanValue.TRUE;
             case TEXT -> new TextValue(text(), new Notation(oneOf(MARKS), oneOf(ORDERS), text()));
-            case NUMBER -> new NumberValue(text());
+            case NUMBER -> new NumberValue(text(), oneOf(NUMBERS));
+            case DATE -> new DateValue(temporal(text(), text()), text());
             case LIST -> new ListValue(several(this::value));
             case RECORD -> record();
+        };
+    }
+
+    private static Temporal temporal(String type, String text) {
+        return switch (type) {
+            case "LocalDate" -> LocalDate.parse(text);
+            case "LocalTime" -> LocalTime.parse(text);
+            case "LocalDateTime" -> LocalDateTime.parse(text);
+            case "OffsetTime" -> OffsetTime.parse(text);
+            case "OffsetDateTime" -> OffsetDateTime.parse(text);
+            default -> ZonedDateTime.parse(text);
         };
     }
 
