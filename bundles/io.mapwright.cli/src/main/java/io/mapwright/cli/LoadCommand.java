@@ -73,8 +73,8 @@ final class LoadCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = "--block-size",
             paramLabel = "N",
-            description = "Send N rows at once. The default is 1000.")
-    private int blockSize = LoadOptions.DEFAULT.blockSize();
+            description = "Send N rows at once. The default is a record mapper's insert_block, else 1000.")
+    private @Nullable Integer blockSize;
 
     @CommandLine.Mixin
     private final DataArguments data = new DataArguments();
@@ -96,7 +96,7 @@ final class LoadCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, MapFileException {
         requireAtLeast(1, requireNonNullElse(commitEvery, 1L), "--commit-every");
-        requireAtLeast(1, blockSize, "--block-size");
+        requireAtLeast(1, requireNonNullElse(blockSize, 1), "--block-size");
         requireAtLeast(0, skip, "--skip");
         MapFile file = binding.bind(map.open(terminal));
         Load load = Load.of(file, table).skipping(skip);
@@ -140,10 +140,10 @@ final class LoadCommand implements Callable<Integer> {
     private LoadCounts run(Load load, Database database, Inputs inputs, @Nullable LoadRejects rejects)
             throws IOException {
         LoadReporter reporter = new LoadReporter(terminal, rejects, commitEvery != null);
-        LoadOptions options = LoadOptions.DEFAULT
-                .withDryRun(dryRun)
+        LoadOptions usual = load.defaults();
+        LoadOptions options = usual.withDryRun(dryRun)
                 .withCommitEvery(requireNonNullElse(commitEvery, 0L))
-                .withBlockSize(blockSize)
+                .withBlockSize(requireNonNullElse(blockSize, usual.blockSize()))
                 .withProgress(reporter)
                 .withRejects(rejects == null ? null : (record, failure) -> rejects.add(record.input(), failure));
         try {

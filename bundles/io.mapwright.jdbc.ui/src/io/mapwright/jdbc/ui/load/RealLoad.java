@@ -81,7 +81,7 @@ final class RealLoad {
         List<String> warnings = new ArrayList<>();
         try (Database database = connection.open();
                 Database other = source.equals(connection) ? null : source.open()) {
-            LoadOptions options = LoadOptions.DEFAULT.withProgress(new LoadProgress() {
+            LoadOptions options = load.defaults().withProgress(new LoadProgress() {
                 @Override
                 public void written(LoadCounts counts) {
                     monitor.subTask(Wording.count(counts.loaded(), "record") + " written");

@@ -26,6 +26,7 @@ public final class Database implements AutoCloseable {
 
     private final @Nullable Login login;
     private final String quote;
+    private int openAttempts;
 
     /** Work that the database may refuse. */
     public interface Work {
@@ -185,8 +186,9 @@ public final class Database implements AutoCloseable {
     /** Does the work, or undoes it and returns the database's refusal of one of its rows. */
     @Nullable
     SQLException attempt(Work work) throws SQLException {
-        Savepoint before = inTransaction() ? connection.setSavepoint() : null;
+        Savepoint before = inTransaction() ? dialect.savepoint(connection, openAttempts) : null;
         SQLException refusal = null;
+        openAttempts++;
         try {
             work.run();
         } catch (SQLException e) {
@@ -197,6 +199,8 @@ public final class Database implements AutoCloseable {
             if (before != null) {
                 connection.rollback(before);
             }
+        } finally {
+            openAttempts--;
         }
         if (before != null) {
             dialect.release(connection, before);

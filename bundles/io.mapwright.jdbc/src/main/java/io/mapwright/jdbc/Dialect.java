@@ -160,11 +160,8 @@ interface Dialect {
         return "VALUES (CURRENT VALUE FOR " + sequence + ")";
     }
 
-    /**
-     * A query for the index names of a table's unique and primary key constraints, each with YES if it is deferred;
-     * given the table's schema and name.
-     */
-    default @Nullable String keyConstraintsQuery() {
+    /** The column of the information schema's TABLE_CONSTRAINTS that names a key's index; null if none does. */
+    default @Nullable String keyIndexColumn() {
         return null;
     }
 
@@ -176,6 +173,11 @@ interface Dialect {
     /** Whether a column can take its default from a domain, as the standard information schema tells. */
     default boolean hasDomains() {
         return false;
+    }
+
+    /** @param depth the number of savepoints that this one lies within */
+    default Savepoint savepoint(Connection connection, int depth) throws SQLException {
+        return connection.setSavepoint();
     }
 
     default void release(Connection connection, Savepoint savepoint) throws SQLException {

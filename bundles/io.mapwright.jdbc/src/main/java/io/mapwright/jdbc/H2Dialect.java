@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.sql.Savepoint;
 import java.sql.Statement;
 import java.util.Locale;
 import java.util.Properties;
@@ -109,10 +110,14 @@ final class H2Dialect implements Dialect {
     }
 
     @Override
-    public String keyConstraintsQuery() {
-        return """
-                SELECT INDEX_NAME, INITIALLY_DEFERRED FROM INFORMATION_SCHEMA.TABLE_CONSTRAINTS
-                WHERE CONSTRAINT_TYPE IN ('UNIQUE', 'PRIMARY KEY') AND TABLE_SCHEMA = ? AND TABLE_NAME = ?""";
+    public String keyIndexColumn() {
+        return "INDEX_NAME";
+    }
+
+    /** Releasing one frees nothing before the commit, but a name that is used again takes the place of the old. */
+    @Override
+    public Savepoint savepoint(Connection connection, int depth) throws SQLException {
+        return connection.setSavepoint("mapwright" + depth);
     }
 
     @Override

@@ -40,6 +40,11 @@ final class PostgresDialect implements Dialect {
         Properties settings = new Properties();
         settings.setProperty("ApplicationName", "Mapwright");
         settings.setProperty("reWriteBatchedInserts", "true");
+        // From its sixth run a statement gets results in binary, which the driver spells otherwise than the server
+        // does.
+        settings.setProperty(
+                "binaryTransferDisable",
+                "TIMETZ,POINT,BOX,FLOAT4,FLOAT8,NUMERIC,BYTEA_ARRAY,INT2_ARRAY,INT4_ARRAY,INT8_ARRAY,OID_ARRAY,FLOAT4_ARRAY,FLOAT8_ARRAY,VARCHAR_ARRAY,TEXT_ARRAY");
         settings.putAll(login);
         return settings;
     }
@@ -150,10 +155,8 @@ final class PostgresDialect implements Dialect {
     }
 
     @Override
-    public String keyConstraintsQuery() {
-        return """
-                SELECT constraint_name, initially_deferred FROM information_schema.table_constraints
-                WHERE constraint_type IN ('UNIQUE', 'PRIMARY KEY') AND table_schema = ? AND table_name = ?""";
+    public String keyIndexColumn() {
+        return "constraint_name";
     }
 
     @Override
@@ -161,6 +164,7 @@ final class PostgresDialect implements Dialect {
         return true;
     }
 
+    /** The information schema would show only the checks of tables that this user owns. */
     @Override
     public String checksQuery() {
         return """

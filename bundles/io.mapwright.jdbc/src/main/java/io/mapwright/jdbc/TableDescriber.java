@@ -29,6 +29,10 @@ final class TableDescriber {
             JOIN INFORMATION_SCHEMA.DOMAINS d ON d.DOMAIN_SCHEMA = c.DOMAIN_SCHEMA AND d.DOMAIN_NAME = c.DOMAIN_NAME
             WHERE d.DOMAIN_DEFAULT IS NOT NULL AND c.TABLE_SCHEMA = ? AND c.TABLE_NAME = ?""";
 
+    private static final String KEY_CONSTRAINTS = """
+            SELECT %s, INITIALLY_DEFERRED FROM INFORMATION_SCHEMA.TABLE_CONSTRAINTS
+            WHERE CONSTRAINT_TYPE IN ('UNIQUE', 'PRIMARY KEY') AND TABLE_SCHEMA = ? AND TABLE_NAME = ?""";
+
     private final Connection connection;
     private final DatabaseMetaData meta;
     private final Dialect dialect;
@@ -49,9 +53,10 @@ final class TableDescriber {
 
     TableInfo describe() throws SQLException {
         readTypes();
-        String keys = dialect.keyConstraintsQuery();
-        if (keys != null) {
-            ask(keys).forEach(row -> keyConstraints.put(row.get(0), "YES".equals(row.get(1))));
+        String index = dialect.keyIndexColumn();
+        if (index != null) {
+            ask(KEY_CONSTRAINTS.formatted(index))
+                    .forEach(row -> keyConstraints.put(row.get(0), "YES".equals(row.get(1))));
         }
         List<Constraint> constraints = new ArrayList<>(primaryKey());
         for (Constraint unique : uniqueKeys()) {

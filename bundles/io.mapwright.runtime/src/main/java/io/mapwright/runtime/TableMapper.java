@@ -86,16 +86,8 @@ public final class TableMapper implements AutoCloseable {
                 constants.add(ActionPaths.target(action).last());
             }
         }
-        for (String column : buffer.key()) {
-            if (!mapping.getOutputs().get(0).getTable().isIdentity()
-                    && mapping.getActions().stream()
-                            .map(ActionPaths::target)
-                            .noneMatch(target ->
-                                    target.size() == 1 || target.last().equalsIgnoreCase(column))) {
-                throw new MapwrightException(
-                        ErrorCode.UPSERT_ERROR,
-                        "rows are found by " + column + ", which no field writes" + definition.place());
-            }
+        if (!buffer.key().isEmpty()) {
+            TableOutputs.requireKey(mapping.getOutputs().get(0), table, buffer.key());
         }
         for (ColumnInfo column : table.columns()) {
             if (column.identity()) {

@@ -6,32 +6,28 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.mapwright.data.DataException;
 import io.mapwright.data.ErrorCode;
-import io.mapwright.data.Json;
-import io.mapwright.data.ListValue;
 import io.mapwright.data.RecordValue;
 import io.mapwright.data.TextFile;
 import io.mapwright.data.Value;
 import io.mapwright.data.yaml.Position;
-import io.mapwright.engine.Variables;
+import io.mapwright.data.yaml.YamlParser;
 import io.mapwright.jdbc.Database;
 import io.mapwright.jdbc.LoadCounts;
 import io.mapwright.jdbc.LoadOptions;
-import io.mapwright.jdbc.LoadRecord;
 import io.mapwright.jdbc.TableLoader;
 import io.mapwright.jdbc.TablePlan;
-import io.mapwright.jdbc.TableRow;
 import io.mapwright.jdbc.lookup.Fit;
 import io.mapwright.jdbc.lookup.RowLayout;
 import io.mapwright.mapfile.MapFile;
 import io.mapwright.mapfile.MapFileException;
 import io.mapwright.mapfile.fieldmaps.BindingFile;
+import io.mapwright.model.MapFormat;
 import io.mapwright.model.ModelFactory;
 import io.mapwright.model.Output;
 import io.mapwright.model.util.Schemas;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,6 +44,7 @@ public final class Load {
     private final TextFile text;
     private final Path path;
     private final int policy;
+    private final MapFormat format;
     private final @Nullable String table;
     private final @Nullable BindingFile binding;
     private long skipped;
@@ -58,6 +55,7 @@ public final class Load {
         text = file.content();
         path = file.path();
         policy = file.policy();
+        format = file.mapping().getFormat();
         binding = file.binding();
         this.table = table;
     }
@@ -90,6 +88,17 @@ public final class Load {
     public Load skipping(long records) {
         skipped = records;
         return this;
+    }
+
+    /** The usual options, with a record mapper's own block size. */
+    public LoadOptions defaults() {
+        Value size = format == MapFormat.MAPPER
+                ? RecordValue.at(YamlParser.parse(text.text()).value(), "options", "insert_block")
+                : ABSENT;
+        // The check reports any other value.
+        return size.text().matches("[1-9][0-9]{0,8}")
+                ? LoadOptions.DEFAULT.withBlockSize(Integer.parseInt(size.text()))
+                : LoadOptions.DEFAULT;
     }
 
     /**
@@ -150,12 +159,14 @@ public final class Load {
                 if (!program.plan().looksUp() && (source == null || source.connection() != database.connection())) {
                     opened.writeInBackground();
                 }
+                LoadRows rows = new LoadRows(program, opened, skipped);
                 try {
-                    records.into(new Rows(program, opened, skipped));
+                    records.into(rows);
                 } catch (DataException | IOException | UncheckedIOException e) {
                     opened.awaitWrites();
                     throw e;
                 }
+                rows.explainEmptyRest(warnings);
                 return opened.finish();
             } catch (DataException e) {
                 String source = e.record() > 0 ? records.sourceName() : null;
@@ -253,63 +264,5 @@ public final class Load {
     private static UsageException fault(MapFile file, Output output, String message) {
         Position place = file.locate(output, null);
         return new UsageException(file.path() + ":" + place.line() + ":" + place.column() + ": error " + message);
-    }
-
-    /** Skipped records are mapped too, so that running indexes and groups come out as in one load. */
-    private record Rows(Program program, TableLoader loader, long skipped) implements Records.Sink {
-        @Override
-        public void accept(Records.Place place, List<Value> outputs, Variables variables) {
-            List<TableRow> rows = new ArrayList<>();
-            for (int i = 0; i < outputs.size(); i++) {
-                String name = program.outputs().get(i).slot().name();
-                for (Value row : ListValue.itemsOf(outputs.get(i))) {
-                    if (!(row instanceof RecordValue fields)) {
-                        reject(
-                                place,
-                                new DataException(
-                                                ErrorCode.INVALID_OUTPUT,
-                                                Json.brief(row) + " is no row. Map its columns")
-                                        .inField(name));
-                        return;
-                    }
-                    Fit fit = program.fit();
-                    RowLayout layout = fit == null ? null : fit.layout(name);
-                    try {
-                        rows.add(new TableRow(name, layout == null ? fields : layout.row(fields)));
-                    } catch (DataException e) {
-                        reject(place, e);
-                        return;
-                    }
-                }
-            }
-            if (rows.isEmpty() && outputs.stream().allMatch(output -> output == ABSENT)) {
-                reject(
-                        place,
-                        new DataException(
-                                ErrorCode.MISSING_INPUT,
-                                "the record has none of the fields that the map reads, so it gives no row"));
-            } else if (isNew(place)) {
-                loader.add(record(place, rows));
-            }
-        }
-
-        @Override
-        public void reject(Records.Place place, DataException failure) {
-            if (isNew(place)) {
-                loader.reject(record(place, List.of()), failure);
-            }
-        }
-
-        private boolean isNew(Records.Place place) {
-            return Math.max(1, place.number()) > skipped;
-        }
-
-        private static LoadRecord record(Records.Place place, List<TableRow> rows) {
-            long number = Math.max(1, place.number());
-            long last = place.group().isEmpty()
-                    ? number
-                    : place.group().get(place.group().size() - 1).number();
-            return new LoadRecord(number, last, place.line(), place.input(), rows);
-        }
     }
 }

@@ -88,6 +88,11 @@ public final class TableOutputs {
         return new TableOutputs(output).plan(database, table, FieldPath.of(output.getName()), null);
     }
 
+    /** @throws DataException if the map does not write the key by which the output's rows are found */
+    public static void requireKey(Output output, TableInfo table, List<String> key) {
+        new TableOutputs(output).ownKey(table, FieldPath.of(output.getName()), key);
+    }
+
     private static void adopt(Output output, Value schema) {
         JsonSchemaReader.Result row = JsonSchemaReader.read(
                 References.Located.inline(schema, schema, Path.of(output.getName())), new References());

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A map made ready to run as a test's choices say: with its binding, and on a database of its own. */
 record Bench(Program program, @Nullable Database database) implements AutoCloseable {
-    static Bench of(MapFile map, RunChoices choices) throws IOException {
+    /** @param given takes the place of the test's own database, and stays open */
+    static Bench of(MapFile map, RunChoices choices, @Nullable Database given) throws IOException {
         MapFile bound = map;
         try {
             if (choices.binding() != null && map.mapping().getFormat() == MapFormat.FIELDMAPS) {
@@ -29,11 +30,15 @@ record Bench(Program program, @Nullable Database database) implements AutoClosea
             throw new UsageException(requireNonNull(e.getMessage()));
         }
         Program checked = Program.checked(bound);
+        if (given != null) {
+            return new Bench(Fitting.forRun(checked, bound, given), null);
+        }
         if (choices.database() == null) {
             if (checked.plan().looksUp()) {
                 throw new UsageException("the map looks values up, so its test needs \"database\": a file of SQL that"
                         + " makes the tables. A new test takes "
-                        + RunChoices.script(map.path()).getFileName() + " beside the map");
+                        + RunChoices.script(map.path()).getFileName()
+                        + " beside the map. Or name a database with --db");
             }
             return new Bench(checked, null);
         }

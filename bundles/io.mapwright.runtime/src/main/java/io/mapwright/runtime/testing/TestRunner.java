@@ -128,7 +128,7 @@ public final class TestRunner {
         }
         MapFile map =
                 editedText == null ? choices.open(file.map()) : MapFile.parse(editedText, file.map(), choices.policy());
-        try (Bench bench = Bench.of(map, choices)) {
+        try (Bench bench = Bench.of(map, choices, database)) {
             if (bench.database() == null) {
                 programs.put(choices, bench.program());
             }

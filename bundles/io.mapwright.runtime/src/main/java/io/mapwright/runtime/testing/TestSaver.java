@@ -92,7 +92,7 @@ public final class TestSaver {
     }
 
     private Outcome outcome(Inputs inputs, @Nullable String fileName) throws IOException {
-        try (Bench bench = Bench.of(map, choices)) {
+        try (Bench bench = Bench.of(map, choices, inputs.database())) {
             return Outcome.of(bench.program(), inputs, choices, fileName);
         }
     }

@@ -93,15 +93,12 @@ class BulkLoadTest {
     }
 
     @Test
-    void jsonIsComparedAsItIsOneByOne() throws SQLException {
+    void otherTypesAreComparedAsTheyAreOneByOne() throws SQLException {
         Random random = new Random(7);
-        List<Column> json = ALL.stream()
-                .filter(column -> column.definition().contains(" json"))
-                .toList();
-        List<TableRow> stored = AwkwardRows.of(random, json, AwkwardRows.keys(random, 0, 100));
-        List<TableRow> rows = AwkwardRows.of(random, json, AwkwardRows.keys(random, 0, 100));
+        List<TableRow> stored = AwkwardRows.of(random, AwkwardRows.OTHERS, AwkwardRows.keys(random, 0, 100));
+        List<TableRow> rows = AwkwardRows.of(random, AwkwardRows.OTHERS, AwkwardRows.keys(random, 0, 100));
 
-        compare(AwkwardRows.table(json), stored, WriteRule.upsert(Strategy.SELECT_FIRST), rows, true);
+        compare(AwkwardRows.table(AwkwardRows.OTHERS), stored, WriteRule.upsert(Strategy.SELECT_FIRST), rows, true);
     }
 
     /** COPY checks the key after its last row, and so would let a row refer to any later one of its block. */

@@ -1,8 +1,10 @@
 package io.mapwright.tests.jdbc;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.mapwright.tests.support.Command;
+import io.mapwright.tests.support.Project;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
@@ -29,6 +31,21 @@ class LoadModesTest extends LoadTestCase {
 
     private List<String> items() throws SQLException {
         return db.query("select id, code, cast(price * 100 as integer) from item order by id");
+    }
+
+    @Test
+    void aMapperFileSetsTheBlockSizeUnlessTheCommandDoes() throws Exception {
+        assumeTrue(db.kind() == TestDatabase.Kind.POSTGRESQL, "only its rows show how they were sent");
+        db.execute("create table sent (id int, statement text default current_query())");
+        Path map = Project.write(temp, "a.yaml", "{mapper: {id: true}, options: {insert_block: 1}}");
+        String lines = "{'id':1}\n".repeat(50);
+
+        load(map, lines, "--table", "sent").output();
+        load(map, lines.replace('1', '2'), "--table", "sent", "--block-size", 50)
+                .output();
+
+        assertThat(db.query("select distinct id, left(statement, 4) from sent order by 1"))
+                .containsExactly("1|INSE", "2|COPY");
     }
 
     @Test

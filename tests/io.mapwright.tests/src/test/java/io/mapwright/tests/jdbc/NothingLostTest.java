@@ -115,6 +115,20 @@ class NothingLostTest extends LoadTestCase {
     }
 
     @Test
+    void skippingPastTheEndIsAMistakeAndUpToItIsNot() throws Exception {
+        Path map = map("{item: {table: {identity: true}}}");
+        String lines = "{'id':1,'code':'a'}\n{'id':2,'code':'b'}\n";
+
+        Command past = load(map, lines, "--skip", 3);
+        Command upTo = load(map, lines, "--skip", 2);
+
+        assertThat(past.err()).contains("--skip 3 is past the end: the input has 2 records");
+        assertThat(upTo.err()).contains("nothing is left to load");
+        assertThat(List.of(past.exit(), upTo.exit())).containsExactly(2, 0);
+        assertThat(db.query("select id from item")).isEmpty();
+    }
+
+    @Test
     void aResumedLoadEndsAsAnUnbrokenOneWould() throws Exception {
         Path map = map("{item: {table: {identity: true}}}", "{set: item.amount, index: 1}");
         String lines = "{'id':1,'code':'a'}\n{'id':2,'code':'b'}\n{'id':3,'code':'c'}\n{'id':4,'code':'c'}\n";

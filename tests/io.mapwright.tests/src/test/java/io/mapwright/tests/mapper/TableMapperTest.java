@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -61,6 +62,34 @@ class TableMapperTest {
 
     private List<String> committed() throws SQLException {
         return database.query("select id from item order by id");
+    }
+
+    @Test
+    void theRowCallbackCanBeSetLaterAndSeesSequenceValues() throws Exception {
+        open(TestDatabase.Kind.H2);
+        database.execute("create sequence ids start with 5");
+        List<Object> seen = new ArrayList<>();
+        try (TableMapper mapper =
+                RecordMapper.builder().field("id", Field.sequence("ids")).into(connection, "item")) {
+            assertThat(mapper.getReturning()).containsExactly("id");
+            mapper.insertRow(Map.of());
+            mapper.setRowCode(row -> seen.add(row.get("id")));
+            mapper.insertRow(Map.of());
+            mapper.setRowCode(null);
+            mapper.insertRow(Map.of());
+        }
+        assertThat(seen).containsExactly(6L);
+    }
+
+    @Test
+    void anUpsertMustWriteItsKey() throws Exception {
+        open(TestDatabase.Kind.H2);
+        database.execute("alter table item add unique (n)");
+
+        assertThat(failure(() -> ids().option("upsert", true)
+                        .option("upsert_key", List.of("n"))
+                        .into(connection, "item")))
+                .hasMessageContainingAll("UPSERT-ERROR", "item.n", "no action writes it");
     }
 
     @ParameterizedTest
