@@ -14,6 +14,7 @@ import io.mapwright.mapfile.MapFileException;
 import io.mapwright.model.Input;
 import io.mapwright.model.Mapping;
 import io.mapwright.model.Port;
+import io.mapwright.model.util.Memo;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -42,14 +43,22 @@ public final class LinkedFiles {
 
     static List<Path> schemas(MapFile file) {
         List<String> names = new ArrayList<>();
-        ports(file.mapping())
-                .map(Port::getSchema)
-                .filter(Objects::nonNull)
-                .forEach(schema -> rename(Json.parse(schema), name -> {
-                    names.add(name);
-                    return name;
-                }));
+        Memo<References> memo = Memo.of(file.mapping(), References.class);
+        ports(file.mapping()).forEach(port -> names.addAll(memo.get(port, LinkedFiles::references).files));
         return resolved(file, names);
+    }
+
+    private record References(List<String> files) {}
+
+    private static References references(Port port) {
+        List<String> files = new ArrayList<>();
+        if (port.getSchema() != null) {
+            rename(Json.parse(port.getSchema()), name -> {
+                files.add(name);
+                return name;
+            });
+        }
+        return new References(files);
     }
 
     /**

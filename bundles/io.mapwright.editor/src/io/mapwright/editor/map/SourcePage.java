@@ -4,9 +4,9 @@ import io.mapwright.data.yaml.Position;
 import io.mapwright.editor.scene.Colors;
 import io.mapwright.editor.session.MapListener.Change;
 import io.mapwright.editor.session.MapSession;
+import io.mapwright.editor.views.Documents;
 import io.mapwright.mapfile.MapFileException;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DefaultLineTracker;
 import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.DocumentEvent;
@@ -151,30 +151,10 @@ final class SourcePage {
         }
     }
 
-    /** Replaces only what differs, which keeps the caret and the scrolling. */
     private void followSession() {
-        String old = document.get();
-        String now = session.text();
-        int shorter = Math.min(old.length(), now.length());
-        int start = 0;
-        while (start < shorter && old.charAt(start) == now.charAt(start)) {
-            start++;
-        }
-        // The widget refuses a change that splits a line break or a character, so take whole lines.
-        start = old.lastIndexOf('\n', start - 1) + 1;
-        int same = 0;
-        while (same < shorter - start && old.charAt(old.length() - same - 1) == now.charAt(now.length() - same - 1)) {
-            same++;
-        }
-        int lineEnd = old.indexOf('\n', old.length() - same);
-        same = lineEnd < 0 ? 0 : old.length() - lineEnd - 1;
         following = true;
         try {
-            if (!old.equals(now)) {
-                document.replace(start, old.length() - same - start, now.substring(start, now.length() - same));
-            }
-        } catch (BadLocationException e) {
-            throw new IllegalStateException(e);
+            Documents.update(document, session.text());
         } finally {
             following = false;
         }

@@ -2,6 +2,7 @@ package io.mapwright.editor.preview;
 
 import io.mapwright.editor.scene.Colors;
 import io.mapwright.editor.scene.Look;
+import io.mapwright.editor.views.Documents;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -81,7 +82,8 @@ final class ListingText {
             lit = List.of();
             replacing = true;
             try {
-                viewer.getDocument().set(next.text());
+                replaceStyles(text.getStyleRanges(), new StyleRange[0]);
+                Documents.update(viewer.getDocument(), next.text());
             } finally {
                 replacing = false;
             }

@@ -123,6 +123,9 @@ final class MapSheet {
         while (!waiting.isEmpty() && lists.size() < MOST_LISTS) {
             Map.Entry<FieldPath, SchemaType> parent = waiting.remove();
             for (Field field : seen.add(parent.getValue()) ? Schemas.fields(parent.getValue()) : List.<Field>of()) {
+                if (Schemas.isScalar(field.getType())) {
+                    continue;
+                }
                 FieldPath path = parent.getKey().child(field.getName());
                 if (Schemas.isList(field.getType())) {
                     lists.add(path.toString());

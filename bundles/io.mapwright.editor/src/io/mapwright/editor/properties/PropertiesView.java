@@ -46,7 +46,7 @@ public final class PropertiesView extends MapView {
         scroller.setShowFocusedControl(true);
         area = new Area(scroller, Look.of(parent));
         scroller.getVerticalBar().setIncrement(area.look.line());
-        scroller.addListener(SWT.Resize, event -> fit());
+        scroller.addListener(SWT.Resize, event -> fit(true));
         scroller.addListener(SWT.Dispose, event -> leave());
     }
 
@@ -136,7 +136,7 @@ public final class PropertiesView extends MapView {
 
     private void build(MapSession map, Subject subject) {
         Area in = requireNonNull(area);
-        Form form = new Form(in.scroller, in.look, map, this::fit);
+        Form form = new Form(in.scroller, in.look, map, () -> fit(false));
         if (subject instanceof Subject.Target target) {
             new TargetSheet(form, target).build();
         } else if (subject instanceof Subject.Source source) {
@@ -156,7 +156,7 @@ public final class PropertiesView extends MapView {
         form.refresh();
         in.scroller.setContent(form.grid());
         shown = new Shown(form, subject, map.beforeSave(form::finish));
-        fit();
+        fit(false);
     }
 
     /** The wheel would otherwise change each choice that passes under the pointer. */
@@ -182,10 +182,11 @@ public final class PropertiesView extends MapView {
         return (subject instanceof Subject.Target target ? target.path() : "") + " " + entry.label();
     }
 
-    private void fit() {
+    /** @param remeasure every control, and not just those that have asked for a new layout */
+    private void fit(boolean remeasure) {
         if (area != null && shown != null) {
             int width = area.scroller.getClientArea().width;
-            area.scroller.setMinHeight(shown.form.grid().computeSize(width, SWT.DEFAULT).y);
+            area.scroller.setMinHeight(shown.form.grid().computeSize(width, SWT.DEFAULT, remeasure).y);
         }
     }
 }

@@ -6,9 +6,11 @@ import io.mapwright.model.Action;
 import io.mapwright.model.Mapping;
 import io.mapwright.model.util.ActionPaths;
 import io.mapwright.model.util.FieldPath;
-import java.util.LinkedHashMap;
+import io.mapwright.model.util.Memo;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -17,23 +19,34 @@ import java.util.stream.Collectors;
  * @param key the action, or the {@link PairedLists}
  */
 public record Link(Object key, Action action, List<FieldPath> sources, FieldPath target, String chip) {
+    /** The lines of a top-level action and of those in it. */
+    private record Lines(List<Link> links) {}
+
     /** Actions that share a loop pair have one line for it, which stands for the first of them. */
     static List<Link> allOf(Mapping mapping) {
-        Map<Object, Link> links = new LinkedHashMap<>();
-        for (Action action : ActionPaths.all(mapping)) {
-            for (PairedLists pair : PairedLists.of(action)) {
-                links.putIfAbsent(pair, new Link(pair, action, List.of(pair.source()), pair.target(), "for each"));
+        Memo<Lines> memo = Memo.of(mapping, Lines.class);
+        Set<Object> pairs = new HashSet<>();
+        List<Link> links = new ArrayList<>();
+        for (Action action : mapping.getActions()) {
+            for (Link link : memo.get(action, Link::linesOf).links) {
+                if (!link.isLoopPair() || pairs.add(link.key)) {
+                    links.add(link);
+                }
             }
-            links.put(
-                    action,
-                    new Link(
-                            action,
-                            action,
-                            Chips.drawnSources(action),
-                            ActionPaths.target(action),
-                            Chips.text(action)));
         }
-        return List.copyOf(links.values());
+        return links;
+    }
+
+    private static Lines linesOf(Action action) {
+        List<Link> links = new ArrayList<>();
+        for (PairedLists pair : PairedLists.of(action)) {
+            links.add(new Link(pair, action, List.of(pair.source()), pair.target(), "for each"));
+        }
+        links.add(new Link(action, action, Chips.drawnSources(action), ActionPaths.target(action), Chips.text(action)));
+        for (Action inner : action.getActions()) {
+            links.addAll(linesOf(inner).links);
+        }
+        return new Lines(links);
     }
 
     public boolean isLoopPair() {

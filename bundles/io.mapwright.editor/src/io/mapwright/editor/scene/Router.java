@@ -2,6 +2,7 @@ package io.mapwright.editor.scene;
 
 import io.mapwright.editor.scene.Anchor.Place;
 import io.mapwright.editor.scene.Route.Strand;
+import io.mapwright.editor.tree.Row;
 import io.mapwright.model.util.FieldPath;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,17 +33,38 @@ final class Router {
         this.look = look;
         this.inputs = inputs;
         this.outputs = outputs;
-        nearInputs = inputs.mayBeInView();
-        nearOutputs = outputs.mayBeInView();
+        nearInputs = mayBeInView(inputs);
+        nearOutputs = mayBeInView(outputs);
         gutter = outputs.edge() - inputs.edge();
         chipsEnd = outputs.edge() - look.line() * 3 / 2;
         curvesEnd = chipsEnd - (widestChip == 0 ? 0 : chipWidth(widestChip));
     }
 
+    /** Rules out the paths whose rows are scrolled away, for far less than their anchors cost. */
+    private static Predicate<FieldPath> mayBeInView(Pane pane) {
+        Set<FieldPath> shown = new HashSet<>();
+        Set<FieldPath> folded = new HashSet<>();
+        for (Row row : pane.visibleRows()) {
+            (row.foldable() && !row.unfolded() ? folded : shown).add(row.path());
+        }
+        return path -> {
+            for (FieldPath around = path; !folded.isEmpty() && !around.isEmpty(); around = around.parent()) {
+                if (folded.contains(around)) {
+                    return true;
+                }
+            }
+            return path.size() == 1 || shown.contains(path);
+        };
+    }
+
     /** Null if no end is in view, or if another link to the same hidden rows already stands for this one. */
     @Nullable
     Route route(Link link, boolean selected) {
-        if (!nearOutputs.test(link.target()) && link.sources().stream().noneMatch(nearInputs)) {
+        boolean near = nearOutputs.test(link.target());
+        for (int i = 0; !near && i < link.sources().size(); i++) {
+            near = nearInputs.test(link.sources().get(i));
+        }
+        if (!near) {
             return null;
         }
         Anchor target = outputs.anchor(link.target());

@@ -40,7 +40,8 @@ public final class Scene {
     private final Pane outputs;
     private final Map<Object, Route> routes = new LinkedHashMap<>();
     private final Set<FieldPath> drafts = new LinkedHashSet<>();
-    private final Set<OfField> linked = new LinkedHashSet<>();
+    private final Set<FieldPath> sources = new LinkedHashSet<>();
+    private final Set<FieldPath> targets = new LinkedHashSet<>();
     private final Set<OfField> lit = new HashSet<>();
     private Set<Action> selected = Set.of();
     private List<Link> links = List.of();
@@ -68,8 +69,12 @@ public final class Scene {
     public void readModel() {
         links = Link.allOf(session.mapping());
         measureChips();
-        linked.clear();
-        links.forEach(link -> addEnds(link, linked));
+        sources.clear();
+        targets.clear();
+        for (Link link : links) {
+            sources.addAll(link.sources());
+            targets.add(link.target());
+        }
         drafts.removeIf(path -> isLinked(new OfField(Side.OUTPUT, path))
                 || Schemas.named(session.mapping().getOutputs(), path.head()) == null);
         readSamples();
@@ -110,22 +115,22 @@ public final class Scene {
     }
 
     private void readFields(Side side) {
-        List<FieldPath> used = linked.stream()
-                .filter(field -> field.side() == side)
-                .map(OfField::path)
-                .toList();
+
         pane(side)
                 .tree()
-                .setNodes(new Nodes(side.ports(session.mapping()), used, side == Side.OUTPUT ? drafts : List.of()));
+                .setNodes(new Nodes(
+                        side.ports(session.mapping()), linked(side), side == Side.OUTPUT ? drafts : List.of()));
+    }
+
+    private Set<FieldPath> linked(Side side) {
+        return side == Side.INPUT ? sources : targets;
     }
 
     private void measureChips() {
-        widestChip = links.stream()
-                .map(Link::chip)
-                .distinct()
-                .mapToInt(chip -> Look.width(chip, look.small()))
-                .max()
-                .orElse(0);
+        widestChip = 0;
+        for (Link link : links) {
+            widestChip = Math.max(widestChip, Look.width(link.chip(), look.small()));
+        }
     }
 
     /** Changes the new output fields that have a row, and no action yet. */
@@ -159,7 +164,8 @@ public final class Scene {
         }
         for (Link link : links) {
             if (selected.contains(link.action())) {
-                addEnds(link, lit);
+                link.sources().forEach(source -> lit.add(new OfField(Side.INPUT, source)));
+                lit.add(new OfField(Side.OUTPUT, link.target()));
             }
         }
     }
@@ -173,11 +179,6 @@ public final class Scene {
             return new OfField(Side.of(of.port()), FieldPath.of(of.port().getName()));
         }
         return selection instanceof OfField field ? field : null;
-    }
-
-    private static void addEnds(Link link, Set<OfField> ends) {
-        link.sources().forEach(source -> ends.add(new OfField(Side.INPUT, source)));
-        ends.add(new OfField(Side.OUTPUT, link.target()));
     }
 
     public void resize(int width, int height, int searchHeight) {
@@ -196,8 +197,9 @@ public final class Scene {
         List<Route> onTop = new ArrayList<>();
         routes.clear();
         for (Link link : links) {
-            Route route = router.route(link, isSelected(link));
-            if (route != null && isSelected(link)) {
+            boolean isSelected = isSelected(link);
+            Route route = router.route(link, isSelected);
+            if (route != null && isSelected) {
                 onTop.add(route);
             } else if (route != null) {
                 routes.put(link.key(), route);
@@ -290,7 +292,7 @@ public final class Scene {
     }
 
     public boolean isLinked(OfField field) {
-        return linked.contains(field);
+        return linked(field.side()).contains(field.path());
     }
 
     /** Whether the row is selected, or is an end of a selected link. */

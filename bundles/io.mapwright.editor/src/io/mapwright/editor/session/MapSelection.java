@@ -1,10 +1,8 @@
 package io.mapwright.editor.session;
 
-import io.mapwright.assist.link.Chips;
 import io.mapwright.model.Action;
 import io.mapwright.model.Mapping;
 import io.mapwright.model.Port;
-import io.mapwright.model.util.ActionPaths;
 import io.mapwright.model.util.FieldPath;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
@@ -42,25 +40,6 @@ public sealed interface MapSelection {
         if (this instanceof OfAction selected) {
             return List.of(selected.action());
         }
-        if (this instanceof OfField field) {
-            return ActionPaths.all(mapping).stream()
-                    .filter(action -> field.side() == Side.OUTPUT
-                            ? mayName(action.getTarget(), field.path().last())
-                                    && ActionPaths.target(action).equals(field.path())
-                            : Chips.drawnSources(action).contains(field.path())
-                                    || field.path().equals(ActionPaths.loop(action)))
-                    .toList();
-        }
-        return List.of();
-    }
-
-    /** Spares working out the full paths of thousands of actions whose own spelling shows that they end elsewhere. */
-    private static boolean mayName(@Nullable String target, String last) {
-        return target == null
-                || target.endsWith(last)
-                || target.isEmpty()
-                || target.contains("\\")
-                || target.contains("$")
-                || target.contains("/");
+        return this instanceof OfField field ? FieldUsers.of(mapping, field) : List.of();
     }
 }

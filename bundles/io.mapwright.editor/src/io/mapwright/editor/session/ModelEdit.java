@@ -1,6 +1,8 @@
 package io.mapwright.editor.session;
 
 import io.mapwright.model.Mapping;
+import io.mapwright.model.SchemaType;
+import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
@@ -21,7 +23,15 @@ final class ModelEdit extends Command {
             // The recorder would take a root outside any resource for a deleted object, and adopt it.
             new ResourceImpl().getContents().add(mapping);
         }
-        ChangeRecorder recorder = new ChangeRecorder(mapping);
+        ChangeRecorder recorder = new ChangeRecorder(mapping) {
+            /** No type changes once it has been read, and there may be very many. */
+            @Override
+            protected void addAdapter(Notifier notifier) {
+                if (!(notifier instanceof SchemaType)) {
+                    super.addAdapter(notifier);
+                }
+            }
+        };
         try {
             change.run();
             return new ModelEdit(label, recorder.endRecording());

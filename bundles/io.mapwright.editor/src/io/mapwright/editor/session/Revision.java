@@ -3,6 +3,7 @@ package io.mapwright.editor.session;
 import io.mapwright.data.TextFile;
 import io.mapwright.mapfile.MapFile;
 import io.mapwright.mapfile.MapFileException;
+import io.mapwright.model.util.Memo;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +16,9 @@ record Revision(
         TextFile source, MapFile file, int policy, @Nullable MapFileException error) {
     static Revision parse(TextFile source, Path path, int policy) {
         try {
-            return new Revision(source, MapFile.parse(source, path, policy), policy, null);
+            MapFile file = MapFile.parse(source, path, policy);
+            Memo.watch(file.mapping());
+            return new Revision(source, file, policy, null);
         } catch (MapFileException e) {
             // The policy on show may have been deleted from the text.
             Revision first = policy > 1 ? parse(source, path, 1) : null;

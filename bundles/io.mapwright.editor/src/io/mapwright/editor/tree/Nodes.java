@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,10 @@ public final class Nodes {
     private final Map<FieldPath, Set<String>> usedChildren = new HashMap<>();
 
     private final Set<FieldPath> used;
+
+    /** The ports' names and their declared and sampled types when this was made. */
+    private final List<@Nullable Object> origins = new ArrayList<>();
+
     private Map<FieldPath, Declared> declared = new HashMap<>();
 
     /** Working out the choices of a large type is slow, and a search meets the same type on many paths. */
@@ -39,13 +44,39 @@ public final class Nodes {
     public Nodes(List<? extends Port> ports, Collection<FieldPath> used, Collection<FieldPath> drafts) {
         this.ports = List.copyOf(ports);
         this.used = new LinkedHashSet<>(used);
-        for (FieldPath path : Stream.concat(used.stream(), drafts.stream()).toList()) {
-            for (int steps = 0; steps < path.size(); steps++) {
-                usedChildren
-                        .computeIfAbsent(path.first(steps), parent -> new LinkedHashSet<>())
-                        .add(path.steps().get(steps));
-            }
+        used.forEach(this::use);
+        drafts.forEach(this::use);
+        for (Port port : ports) {
+            origins.add(port.getName());
+            origins.add(Schemas.rootType(port));
+            origins.add(SampledTypes.sampledAt(ports, FieldPath.of(port.getName())));
         }
+    }
+
+    private void use(FieldPath path) {
+        if (!path.isEmpty()
+                && usedChildren
+                        .computeIfAbsent(path.parent(), parent -> new LinkedHashSet<>())
+                        .add(path.last())) {
+            use(path.parent());
+        }
+    }
+
+    /**
+     * Whether the rows that were made from an earlier tree are those that this one would give, as they are after most edits.
+     *
+     * @param rows finds the row of a path, if it has one
+     */
+    boolean keepsRowsOf(Nodes earlier, Function<FieldPath, @Nullable Row> rows) {
+        if (!origins.equals(earlier.origins) || !ports.equals(earlier.ports) || !roots().equals(earlier.roots())) {
+            return false;
+        }
+        return Stream.concat(usedChildren.keySet().stream(), earlier.usedChildren.keySet().stream())
+                .distinct()
+                .map(rows)
+                .allMatch(row -> row == null
+                        || (hasChildren(row.node()) == earlier.hasChildren(row.node())
+                                && (!row.unfolded() || children(row.node()).equals(earlier.children(row.node())))));
     }
 
     List<Node> roots() {

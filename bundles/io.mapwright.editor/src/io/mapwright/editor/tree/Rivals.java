@@ -39,6 +39,9 @@ public final class Rivals {
     /** The documentation, with a line for each choice that the field is in. */
     @Nullable
     String explain(String field, @Nullable String documentation) {
+        if (choices.isEmpty()) {
+            return documentation == null || documentation.isEmpty() ? null : documentation;
+        }
         Stream<String> own =
                 choices.stream().filter(choice -> choice.branchOf(field) >= 0).map(Choice::toString);
         String lines = Stream.concat(Stream.ofNullable(documentation), own).collect(Collectors.joining("\n"));

@@ -16,6 +16,7 @@ import io.mapwright.model.Output;
 import io.mapwright.model.ParseType;
 import io.mapwright.model.util.ActionPaths;
 import io.mapwright.model.util.FieldPath;
+import io.mapwright.model.util.Memo;
 import io.mapwright.model.util.Schemas;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -41,6 +42,10 @@ final class Compiler {
     private final ActionChecks checks;
     private final Set<String> namedInLoops = new HashSet<>();
     private final Map<Action, Integer> ids = new IdentityHashMap<>();
+    private boolean looksUp;
+
+    /** Whether what the current action compiles to depends on other actions. */
+    private boolean entangled;
 
     Compiler(Mapping mapping, Map<Action, JavaField> javaFields) {
         this.javaFields = new IdentityHashMap<>(javaFields);
@@ -57,6 +62,11 @@ final class Compiler {
     }
 
     Plan.Compiled compile() {
+        Memo<CompiledAction> memo = javaFields.isEmpty() ? Memo.of(mapping, CompiledAction.class) : Memo.none();
+        for (Action action : mapping.getActions()) {
+            CompiledAction known = memo.get(action);
+            paths.reserveSlots(known == null ? 0 : known.slotsEnd());
+        }
         List<TableRows.Implied> implied = TableRows.impliedActions(mapping, findings);
         List<Step> steps = new ArrayList<>();
         for (TableRows.Implied one : implied) {
@@ -67,7 +77,7 @@ final class Compiler {
             steps.addAll(steps(List.of(one.action()), Scope.TOP));
             findings.move(one.action(), one.table(), "identity");
         }
-        steps.addAll(steps(mapping.getActions(), Scope.TOP));
+        topLevel(memo, steps);
         Grouping grouping = Grouping.of(mapping, paths, settings, findings);
         List<Plan.Slot> outputs = mapping.getOutputs().stream().map(paths::slot).toList();
         for (Plan.Slot output : outputs) {
@@ -86,9 +96,42 @@ final class Compiler {
                 paths.reads(),
                 new StructureChecks(mapping, findings).compile(),
                 grouping,
-                resolutions.looksUp(),
+                looksUp || resolutions.lookups() > 0,
                 settings);
         return new Plan.Compiled(plan, findings.list());
+    }
+
+    private void topLevel(Memo<CompiledAction> memo, List<Step> steps) {
+        for (Action action : mapping.getActions()) {
+            CompiledAction compiled = memo.get(action);
+            if (compiled != null) {
+                findings.addAll(compiled.problems());
+                compiled.uses().forEach(paths::note);
+                looksUp |= compiled.looksUp();
+            } else {
+                entangled = false;
+                compiled = compile(action);
+                if (!entangled) {
+                    memo.put(action, compiled);
+                }
+            }
+            steps.addAll(compiled.stepsAt(id(action)));
+        }
+    }
+
+    private CompiledAction compile(Action action) {
+        int problems = findings.size();
+        int uses = paths.uses().size();
+        int slots = paths.slotCount();
+        int lookups = resolutions.lookups();
+        List<Step> steps = steps(List.of(action), Scope.TOP);
+        return new CompiledAction(
+                steps,
+                id(action),
+                paths.slotCount() > slots ? paths.slotCount() : 0,
+                findings.since(problems),
+                List.copyOf(paths.uses().subList(uses, paths.uses().size())),
+                resolutions.lookups() > lookups);
     }
 
     private List<Step> steps(List<Action> actions, Scope scope) {
@@ -117,6 +160,7 @@ final class Compiler {
                 return null;
             }
             if (SequenceStep.isWanted(action)) {
+                entangled = true;
                 return SequenceStep.of(id(action), action, target, mapping, findings);
             }
             return action.getKind() == ActionKind.CREATE ? create(action, scope, target) : set(action, scope, target);
@@ -260,6 +304,7 @@ final class Compiler {
 
     private Step named(Naming naming, Action create, Scope inside, int slot) {
         namedInLoops.add(naming.output());
+        entangled = true;
         List<Action> first = create.getActions().stream()
                 .filter(action -> naming.path().startsWith(ActionPaths.target(action)))
                 .toList();

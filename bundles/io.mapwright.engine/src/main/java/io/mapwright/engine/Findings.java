@@ -2,6 +2,7 @@ package io.mapwright.engine;
 
 import io.mapwright.model.util.FieldPath;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +18,8 @@ final class Findings {
             EObject element,
             @Nullable String key,
             @Nullable FieldPath field) {
-        Problem problem = new Problem(
-                error ? Problem.Severity.ERROR : Problem.Severity.WARNING, code, message, element, key, field);
-        if (!problems.contains(problem)) {
-            problems.add(problem);
-        }
+        problems.add(new Problem(
+                error ? Problem.Severity.ERROR : Problem.Severity.WARNING, code, message, element, key, field));
     }
 
     void add(boolean error, String code, String message, EObject element, @Nullable String key) {
@@ -44,7 +42,21 @@ final class Findings {
                 : new Problem(problem.severity(), problem.code(), problem.message(), element, key, problem.field()));
     }
 
+    int size() {
+        return problems.size();
+    }
+
+    /** What was added since there were so many. */
+    List<Problem> since(int size) {
+        return List.copyOf(problems.subList(size, problems.size()));
+    }
+
+    void addAll(List<Problem> found) {
+        problems.addAll(found);
+    }
+
+    /** Each once. */
     List<Problem> list() {
-        return List.copyOf(problems);
+        return List.copyOf(new LinkedHashSet<>(problems));
     }
 }

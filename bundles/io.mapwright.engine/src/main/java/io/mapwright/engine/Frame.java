@@ -27,6 +27,7 @@ final class Frame {
     private final Consumer<DataException> warnings;
     private long position;
     private long recordNumber;
+    private int actionShift;
     private @Nullable Value recordName;
     private List<Value> group = List.of();
 
@@ -98,10 +99,19 @@ final class Frame {
         return variables;
     }
 
+    /** Says by how many positions the actions of the steps to come have moved since they were compiled. */
+    void shiftActions(int shift) {
+        actionShift = shift;
+    }
+
+    private int shifted(int action) {
+        return action == Trace.NO_ACTION ? action : action + actionShift;
+    }
+
     void wrote(int action, Location target, List<Location> sources, Value value) {
         // A column that is mapped by name has no action to show.
         if (action != Trace.NO_ACTION) {
-            requireNonNull(trace).writes().add(new Trace.Write(action, target, sources, value));
+            requireNonNull(trace).writes().add(new Trace.Write(shifted(action), target, sources, value));
         }
     }
 
@@ -110,7 +120,7 @@ final class Frame {
         if (trace == null) {
             throw failure;
         }
-        trace.failures().add(new Trace.Failure(action, target, failure));
+        trace.failures().add(new Trace.Failure(shifted(action), target, failure));
     }
 
     /** A failure that the gateway logs and goes on after. */

@@ -2,7 +2,6 @@ package io.mapwright.engine;
 
 import io.mapwright.model.util.FieldPath;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * The place of one value in a document.
@@ -15,7 +14,9 @@ public record Location(List<Object> steps) {
     }
 
     public Location child(Object step) {
-        return new Location(Stream.concat(steps.stream(), Stream.of(step)).toList());
+        Object[] all = steps.toArray(new Object[steps.size() + 1]);
+        all[steps.size()] = step;
+        return new Location(List.of(all));
     }
 
     /** The field, whichever item of its lists this is. */

@@ -12,11 +12,13 @@ import io.mapwright.model.SchemaType;
 import io.mapwright.model.util.ActionPaths;
 import io.mapwright.model.util.FieldPath;
 import io.mapwright.model.util.Schemas;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** What can be wrong with a mapping as a whole. */
 final class MappingChecks {
@@ -26,9 +28,7 @@ final class MappingChecks {
     /** Every path that an action writes to or below. */
     private final Set<FieldPath> reached = new HashSet<>();
     /** The paths that an action writes as a whole. */
-    private final Set<FieldPath> whole = new HashSet<>();
-    /** Those of them whose value may bring fields of its own. */
-    private final Set<FieldPath> withFields = new HashSet<>();
+    private final Map<FieldPath, List<Action>> whole = new HashMap<>();
 
     MappingChecks(Mapping mapping, Settings settings, Findings findings) {
         this.mapping = mapping;
@@ -99,12 +99,12 @@ final class MappingChecks {
         Set<FieldPath> written = new HashSet<>();
         for (Action action : siblings) {
             FieldPath target = ActionPaths.target(action);
-            IntStream.rangeClosed(1, target.size()).forEach(size -> reached.add(target.first(size)));
+            FieldPath path = target;
+            while (!path.isEmpty() && reached.add(path)) {
+                path = path.parent();
+            }
             if (action.getKind() == ActionKind.SET || action.getActions().isEmpty()) {
-                whole.add(target);
-                if (!writesTextOnly(action, target)) {
-                    withFields.add(target);
-                }
+                whole.computeIfAbsent(target, unused -> new ArrayList<>(1)).add(action);
             }
             if (action.getKind() == ActionKind.SET
                     && action.getTarget() != null
@@ -116,7 +116,9 @@ final class MappingChecks {
                         action,
                         "set");
             }
-            collect(action.getActions());
+            if (!action.getActions().isEmpty()) {
+                collect(action.getActions());
+            }
         }
     }
 
@@ -134,7 +136,7 @@ final class MappingChecks {
     }
 
     private void patterns(Output output, Shape root) {
-        for (FieldPath path : whole.stream()
+        for (FieldPath path : whole.keySet().stream()
                 .filter(path -> path.head().equals(output.getName())
                         && !unreadablePatterns(root, path).isEmpty())
                 .sorted(Comparator.comparing(FieldPath::toString))
@@ -154,21 +156,23 @@ final class MappingChecks {
 
     private static List<String> unreadablePatterns(Shape root, FieldPath path) {
         Shape shape = root;
-        for (String step : path.after(1).steps()) {
-            shape = shape.field(step);
+        for (int step = 1; step < path.size(); step++) {
+            shape = shape.field(path.steps().get(step));
         }
         return shape.element().unreadablePatterns();
     }
 
     private void required(Output output, Shape shape, FieldPath path) {
-        if (withFields.contains(path)) {
+        if (!shape.isDemanding()
+                || whole.getOrDefault(path, List.of()).stream().anyMatch(action -> !writesTextOnly(action, path))) {
             return;
         }
+        Set<String> required = new HashSet<>(shape.element().required());
         for (String name : shape.fieldNames()) {
             FieldPath field = path.child(name);
             if (reached.contains(field)) {
                 required(output, shape.field(name), field);
-            } else if (shape.element().required().contains(name)) {
+            } else if (required.contains(name)) {
                 findings.add(
                         settings.strictRequired(),
                         "REQUIRED-UNMAPPED",

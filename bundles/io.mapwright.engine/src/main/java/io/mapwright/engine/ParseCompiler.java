@@ -11,6 +11,7 @@ import io.mapwright.model.SpanEnd;
 import io.mapwright.model.TypeKind;
 import io.mapwright.model.util.ParseKeys;
 import java.util.List;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 
@@ -23,15 +24,25 @@ record ParseCompiler(FormulaCompiler formulas, Settings settings, Findings findi
     private static final List<String> SHARED_KEYS =
             List.of("parse", "required", "multiValue", "values", "maxLength", "truncate");
 
+    private static final List<EStructuralFeature> ONLY_WITH_PARSE = keys(key -> OWN_KEYS.contains(key.getName()));
+
+    private static final List<EStructuralFeature> NOT_WITH_PARSE =
+            keys(key -> key.getEContainingClass() == ModelPackage.Literals.FIELD_RULES
+                    ? !OWN_KEYS.contains(key.getName()) && !SHARED_KEYS.contains(key.getName())
+                    : List.of("foreach", "pairs", "join").contains(key.getName()));
+
+    private static List<EStructuralFeature> keys(Predicate<EStructuralFeature> wanted) {
+        return ModelPackage.Literals.ACTION.getEAllStructuralFeatures().stream()
+                .filter(wanted)
+                .toList();
+    }
+
     /** Whether the action's keys for parsing, if it has any, go with its others. */
     boolean keysFit(Action action) {
         boolean parses = action.getParse() != ParseType.NONE;
-        for (EStructuralFeature key : action.eClass().getEAllStructuralFeatures()) {
-            String name = key.getName();
-            boolean foreign = key.getEContainingClass() == ModelPackage.Literals.FIELD_RULES
-                    ? !OWN_KEYS.contains(name) && !SHARED_KEYS.contains(name)
-                    : List.of("foreach", "pairs", "join").contains(name);
-            if (action.eIsSet(key) && (parses ? foreign : OWN_KEYS.contains(name))) {
+        for (EStructuralFeature key : parses ? NOT_WITH_PARSE : ONLY_WITH_PARSE) {
+            if (action.eIsSet(key)) {
+                String name = key.getName();
                 findings.error(
                         BAD_RULE,
                         "\"" + name

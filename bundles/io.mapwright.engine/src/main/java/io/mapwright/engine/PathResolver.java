@@ -20,6 +20,7 @@ import io.mapwright.model.util.FieldPath;
 import io.mapwright.model.util.Schemas;
 import io.mapwright.model.util.WrittenPath;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -38,8 +39,16 @@ final class PathResolver {
     private final Settings settings;
     private final Findings findings;
     private final Set<FieldPath> reads = new LinkedHashSet<>();
+    private final List<Use> uses = new ArrayList<>();
     private @Nullable Anchor group;
     private int slots;
+
+    /**
+     * A path that an action reads or sets.
+     *
+     * @param field what it adds to {@link Plan.Slot#used}
+     */
+    record Use(FieldPath path, boolean sets, @Nullable String field) {}
 
     PathResolver(Mapping mapping, Settings settings, Findings findings) {
         this.settings = settings;
@@ -90,8 +99,30 @@ final class PathResolver {
         return slots++;
     }
 
+    /** Leaves the slots below this one to steps that are compiled already. */
+    void reserveSlots(int end) {
+        slots = Math.max(slots, end);
+    }
+
+    void note(Use use) {
+        uses.add(use);
+        if (!use.sets) {
+            reads.add(use.path);
+        }
+        if (use.field != null) {
+            (use.sets ? written : read)
+                    .computeIfAbsent(use.path.head(), unused -> new LinkedHashSet<>())
+                    .add(use.field);
+        }
+    }
+
+    /** In the order in which they were met. */
+    List<Use> uses() {
+        return uses;
+    }
+
     Set<FieldPath> reads() {
-        return Set.copyOf(reads);
+        return Collections.unmodifiableSet(reads);
     }
 
     int slotCount() {
@@ -152,12 +183,9 @@ final class PathResolver {
             return Source.of(newSlot(), path);
         }
         Route route = route(scope, anchor, path.after(relative ? 0 : 1).steps(), "UNKNOWN-SOURCE", action, key);
-        reads.add(route.path);
         // The sources of a parsed field may be missing altogether.
-        if (route.path.size() > 1 && !(action instanceof Action set && set.getParse() != ParseType.NONE)) {
-            read.computeIfAbsent(route.path.head(), unused -> new LinkedHashSet<>())
-                    .add(route.path.steps().get(1));
-        }
+        boolean needed = route.path.size() > 1 && !(action instanceof Action set && set.getParse() != ParseType.NONE);
+        note(new Use(route.path, false, needed ? route.path.steps().get(1) : null));
         return new Source(
                 route.slot,
                 route.steps,
@@ -189,8 +217,7 @@ final class PathResolver {
         Route route =
                 route(scope, anchor, path.after(scope.made() != null ? 0 : 1).steps(), "UNKNOWN-TARGET", action, key);
         if (action.getKind() == ActionKind.SET && route.path.size() > 1) {
-            written.computeIfAbsent(route.path.head(), unused -> new LinkedHashSet<>())
-                    .add(String.join(".", route.path.after(1).steps()));
+            note(new Use(route.path, true, String.join(".", route.path.after(1).steps())));
         }
         return new Target(route.slot, route.steps, route.shapes, route.path);
     }

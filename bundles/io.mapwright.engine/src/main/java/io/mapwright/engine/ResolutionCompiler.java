@@ -29,7 +29,7 @@ final class ResolutionCompiler {
     private final Settings settings;
     private final Findings findings;
     private final boolean emptyAsNull;
-    private boolean looksUp;
+    private int lookups;
 
     ResolutionCompiler(Mapping mapping, Settings settings, Findings findings) {
         this.mapping = mapping;
@@ -39,9 +39,9 @@ final class ResolutionCompiler {
         mapping.getOutputs().forEach(this::zone);
     }
 
-    /** Whether any action that was compiled needs a database. */
-    boolean looksUp() {
-        return looksUp;
+    /** How many of the actions that were compiled need a database. */
+    int lookups() {
+        return lookups;
     }
 
     /** Whether what the target gets is of another type than the source, or a list where its schema says one value. */
@@ -70,7 +70,7 @@ final class ResolutionCompiler {
         if (!replaces(action) && action.getValues().isEmpty()) {
             return null;
         }
-        looksUp |= matches;
+        lookups += matches ? 1 : 0;
         History names = action.getHistory();
         Resolution resolution = new Resolution(
                 List.copyOf(action.getValues()),

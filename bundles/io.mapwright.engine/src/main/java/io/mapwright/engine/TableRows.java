@@ -21,7 +21,9 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 
@@ -65,8 +67,7 @@ public final class TableRows {
     /** What {@code identity: true} stands for: each column that no action writes, from the field of its name. */
     static List<Implied> impliedActions(Mapping mapping, Findings findings) {
         List<Implied> implied = new ArrayList<>();
-        List<FieldPath> written =
-                ActionPaths.all(mapping).stream().map(ActionPaths::target).toList();
+
         Input input = mapping.getInputs().stream()
                 .filter(one -> Schemas.isEach(one) || mapping.getInputs().size() == 1)
                 .findFirst()
@@ -84,11 +85,15 @@ public final class TableRows {
                         "identity");
                 continue;
             }
+            Set<FieldPath> written = ActionPaths.all(mapping).stream()
+                    .map(ActionPaths::target)
+                    .map(path -> path.first(Math.min(2, path.size())))
+                    .collect(Collectors.toSet());
             for (Field column : Schemas.fields(output.getType())) {
                 FieldPath target = FieldPath.of(output.getName(), column.getName());
                 FieldPath source = source(input, column.getName());
                 boolean childRows = Schemas.isObject(Schemas.element(column.getType()));
-                if (source != null && !childRows && written.stream().noneMatch(path -> path.startsWith(target))) {
+                if (source != null && !childRows && !written.contains(target)) {
                     Action action = ModelFactory.eINSTANCE.createAction();
                     action.setTarget(target.toString());
                     action.getFrom().add(source.toString());

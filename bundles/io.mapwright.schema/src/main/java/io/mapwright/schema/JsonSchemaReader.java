@@ -32,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes schema types from JSON Schema and its OpenAPI dialects. A definition becomes one shared type. */
 public final class JsonSchemaReader {
+    private static final List<String> BRANCHING =
+            List.of("oneOf", "anyOf", "then", "else", "dependentSchemas", "dependencies");
+
     private final References references;
     private final Map<Value, SchemaType> known = new IdentityHashMap<>();
     private final List<SchemaType> types = new ArrayList<>();
@@ -103,14 +106,16 @@ public final class JsonSchemaReader {
     private void fill(SchemaType type, Located schema) {
         Set<TypeKind> kinds = EnumSet.noneOf(TypeKind.class);
         Set<String> required = new HashSet<>();
-        absorb(type, schema, kinds, required, Collections.newSetFromMap(new IdentityHashMap<>()));
+        absorb(type, schema, kinds, required, Collections.newSetFromMap(new IdentityHashMap<>(1)));
         Located base = base(schema);
         subtypes(type, base == null ? schema : base);
         type.setName(type.getName() == null && base != null ? base.name() : type.getName());
-        // An attribute is required by its key, which has no @.
-        Set<String> names = type.getFields().stream().map(Field::getName).collect(Collectors.toSet());
-        List.copyOf(required).stream().filter(key -> !names.contains(key)).forEach(key -> required.add("@" + key));
-        type.getFields().forEach(field -> field.setRequired(required.contains(field.getName())));
+        if (!required.isEmpty()) {
+            // An attribute is required by its key, which has no @.
+            Set<String> names = type.getFields().stream().map(Field::getName).collect(Collectors.toSet());
+            List.copyOf(required).stream().filter(key -> !names.contains(key)).forEach(key -> required.add("@" + key));
+            type.getFields().forEach(field -> field.setRequired(required.contains(field.getName())));
+        }
         if (kinds.contains(TypeKind.NUMBER)) {
             kinds.remove(TypeKind.INTEGER);
         }
@@ -167,6 +172,21 @@ public final class JsonSchemaReader {
         if (schema.get("x-choice") == BooleanValue.TRUE) {
             kinds.add(TypeKind.CHOICE);
         }
+        if (mayBranch(schema)) {
+            branches(type, schema, kinds, required, seen);
+        }
+    }
+
+    private static boolean mayBranch(Located schema) {
+        for (String keyword : BRANCHING) {
+            if (schema.get(keyword) != ABSENT) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void branches(SchemaType type, Located schema, Set<TypeKind> kinds, Set<String> required, Set<Value> seen) {
         List<Located> branches = Stream.of("oneOf", "anyOf")
                 .flatMap(key -> ListValue.itemsOf(schema.get(key)).stream())
                 .map(branch -> resolve(schema.child(branch)))

@@ -67,12 +67,15 @@ public final class References {
         }
 
         public Value get(String key) {
-            return RecordValue.at(schema, key);
+            return schema instanceof RecordValue keywords ? keywords.get(key) : ABSENT;
         }
     }
 
     /** The first schema along the chain of references that is more than a reference. */
     public Located resolve(Located start) {
+        if (reference(start.schema) == null) {
+            return start;
+        }
         Set<Value> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         Located at = start;
         for (String reference = reference(at.schema);
@@ -94,8 +97,8 @@ public final class References {
     }
 
     static @Nullable String reference(Value schema) {
-        for (String keyword : REFERRING) {
-            if (RecordValue.at(schema, keyword) instanceof TextValue reference) {
+        for (int i = 0; i < REFERRING.size() && schema instanceof RecordValue keywords; i++) {
+            if (keywords.get(REFERRING.get(i)) instanceof TextValue reference) {
                 return reference.text();
             }
         }

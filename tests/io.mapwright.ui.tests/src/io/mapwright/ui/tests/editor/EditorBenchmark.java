@@ -4,12 +4,14 @@ import static io.mapwright.ui.tests.editor.EditorDriver.in;
 import static io.mapwright.ui.tests.editor.EditorDriver.out;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.mapwright.assist.link.Removals;
 import io.mapwright.editor.files.Editors;
 import io.mapwright.editor.preview.PreviewView;
 import io.mapwright.editor.properties.PropertiesView;
 import io.mapwright.editor.session.MapSelection;
 import io.mapwright.editor.session.MapSelection.OfField;
 import io.mapwright.editor.session.Side;
+import io.mapwright.model.Action;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Display;
 import org.junit.jupiter.api.Test;
 
@@ -31,84 +34,113 @@ class EditorBenchmark extends EditorTestCase {
     private static final int FIELDS = 10_000;
     private static final int FIELDS_PER_OBJECT = 100;
     private static final int LINK_EVERY = 5;
-    private static final int OPENINGS = 6;
+    private static final int OPENINGS = 5;
     private static final int SCROLL_STEPS = 200;
     private static final int SELECTIONS = 20;
-    private static final int EDITS = 60;
+    private static final int EDITS = 40;
 
     private EditorDriver map;
     private ViewDriver preview;
+    private ViewDriver properties;
     private int paints;
     private Point target;
 
     @Test
     void measure() {
         // Loads the editor's classes, as the first start of the IDE does with its sample.
-        preview = new ViewDriver(open(), PreviewView.ID);
+        EditorDriver small = open();
+        preview = new ViewDriver(small, PreviewView.ID);
+        properties = new ViewDriver(small, PropertiesView.ID);
         Path file = writeMap();
-        List<Timing> openings = time(
-                OPENINGS,
-                round -> {
-                    Editors.open(EditorDriver.page(), file);
-                    sleepUntil(() -> !preview.isPending());
-                    map = new EditorDriver(file);
-                    map.canvas().addListener(SWT.Paint, event -> paints++);
-                    awaitPreviewAndPaint();
-                },
-                () -> EditorDriver.page().closeAllEditors(false));
-        report("open, first time", openings.subList(0, 1));
-        report("open again", openings.subList(1, OPENINGS));
+        IntConsumer closeAll = round -> EditorDriver.page().closeAllEditors(false);
+        time("open, first time", 1, closeAll, round -> openLarge(file));
+        time("open again", OPENINGS, closeAll, round -> openLarge(file));
 
         Point between = map.scene().bounds().getCenter();
-        report(
-                "scroll step",
-                time(
-                        SCROLL_STEPS,
-                        step -> {
-                            int before = paints;
-                            map.wheel(between, 3);
-                            sleepUntil(() -> paints > before);
-                        },
-                        () -> {}));
+        time("scroll step", SCROLL_STEPS, step -> {}, step -> {
+            int before = paints;
+            map.wheel(between, 3);
+            sleepUntil(() -> paints > before);
+        });
+        time("select a link", SELECTIONS, link -> {}, link -> {
+            select(link);
+            awaitEverything();
+        });
+        edits();
+    }
 
-        report(
-                "select a link",
-                time(
-                        SELECTIONS,
-                        link -> {
-                            map.session()
-                                    .select(MapSelection.of(
-                                            map.session().mapping().getActions().get(link)));
-                            awaitPreviewAndPaint();
-                        },
-                        () -> {}));
+    private void openLarge(Path file) {
+        Editors.open(EditorDriver.page(), file);
+        sleepUntil(() -> !preview.isPending());
+        map = new EditorDriver(file);
+        map.canvas().addListener(SWT.Paint, event -> paints++);
+        awaitEverything();
+    }
 
-        report(
-                "edit to preview",
-                time(
-                        EDITS,
-                        edit -> {
-                            map.release(target);
-                            awaitPreviewAndPaint();
-                        },
-                        this::holdNextLink));
-        assertThat(map.session().mapping().getActions()).hasSize(FIELDS / LINK_EVERY + EDITS);
+    private void edits() {
+        timeEdit("edit: draw a link", this::holdLink, edit -> map.release(target));
+        assertThat(output()).contains("value " + unmapped(EDITS - 1) + '"');
+        timeEdit("edit: undo", edit -> {}, edit -> map.session().commands().undo());
+        assertThat(output()).doesNotContain("value " + unmapped(EDITS - 1) + '"');
+
+        timeEdit(
+                "edit: a script",
+                this::select,
+                edit -> map.session().edit("Script", () -> link(edit).setValue("$(1) + ' scripted " + edit + "'")));
+        assertThat(output()).contains("scripted " + (EDITS - 1));
+
+        timeEdit(
+                "edit: delete a link",
+                edit -> select(0),
+                edit -> map.session().edit("Delete Link", () -> Removals.delete(link(0))));
+        assertThat(output()).doesNotContain("scripted");
+
+        timeEdit("edit: source text", edit -> {}, edit -> {
+            String from = "from: in." + pathOf((EDITS + edit) * LINK_EVERY) + "\n";
+            map.session().editText("Typing", map.session().text().replace(from, "from: in." + pathOf(1) + "\n"));
+        });
+        assertThat(output()).contains("\"field" + (2 * EDITS - 1) * LINK_EVERY + "\": \"value 1\"");
+    }
+
+    private void timeEdit(String what, IntConsumer before, IntConsumer edit) {
+        time(what, EDITS, before.andThen(round -> awaitEverything()), edit.andThen(round -> awaitPreviewAndPaint()));
+    }
+
+    private String output() {
+        return preview.widgets(StyledText.class).get(1).getText();
+    }
+
+    private Action link(int index) {
+        return map.session().mapping().getActions().get(index);
+    }
+
+    private void select(int link) {
+        map.session().select(MapSelection.of(link(link)));
+    }
+
+    private static int unmapped(int round) {
+        return round * LINK_EVERY * 17 + 1;
     }
 
     /** Picks up a link between two unmapped fields, so that what is timed is the drop. */
-    private void holdNextLink() {
-        int field = (map.session().mapping().getActions().size() - FIELDS / LINK_EVERY) * LINK_EVERY * 17 + 1;
-        sleepUntil(() -> !((PropertiesView) EditorDriver.page().findView(PropertiesView.ID)).isPending());
-        map.session().select(out("out." + pathOf(field)));
-        OfField source = in("in." + pathOf(field));
+    private void holdLink(int round) {
+        String path = pathOf(unmapped(round));
+        awaitEverything();
+        map.session().select(out("out." + path));
+        OfField source = in("in." + path);
         map.scene().pane(Side.INPUT).scrollToShow(source.path());
         map.wheel(map.scene().bounds().getCenter(), 0);
-        target = map.at(out("out." + pathOf(field)));
+        target = map.at(out("out." + path));
         map.press(map.at(source));
         map.moveHeld(target);
+    }
+
+    private void awaitEverything() {
+        sleepUntil(() -> !properties.isPending());
         awaitPreviewAndPaint();
     }
 
+    /** The views are painted in the same frame as the canvas. */
     private void awaitPreviewAndPaint() {
         sleepUntil(() -> !map.session().isPreviewPending() && !preview.isPending());
         int before = paints;
@@ -128,10 +160,10 @@ class EditorBenchmark extends EditorTestCase {
 
     private record Timing(double elapsed, double busy) {}
 
-    private static List<Timing> time(int rounds, IntConsumer timed, Runnable before) {
+    private static void time(String what, int rounds, IntConsumer before, IntConsumer timed) {
         List<Timing> timings = new ArrayList<>();
         for (int round = 0; round < rounds; round++) {
-            before.run();
+            before.accept(round);
             long start = System.nanoTime();
             long busy = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
             timed.accept(round);
@@ -139,7 +171,7 @@ class EditorBenchmark extends EditorTestCase {
                     (System.nanoTime() - start) / 1e6,
                     (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - busy) / 1e6));
         }
-        return timings;
+        report(what, timings);
     }
 
     private static void report(String what, List<Timing> timings) {
@@ -149,7 +181,7 @@ class EditorBenchmark extends EditorTestCase {
         int high = (int) Math.ceil(elapsed.length * 0.95) - 1;
         System.out.printf(
                 Locale.ROOT,
-                "bench: %-18s %4d runs  elapsed ms: median %6.1f, 95%% %6.1f  UI thread ms: median %6.1f, 95%% %6.1f  load %.1f%n",
+                "bench: %-20s %4d runs  elapsed ms: median %6.1f, 95%% %6.1f  UI thread ms: median %6.1f, 95%% %6.1f  load %.1f%n",
                 what,
                 elapsed.length,
                 elapsed[elapsed.length / 2],
@@ -160,13 +192,15 @@ class EditorBenchmark extends EditorTestCase {
     }
 
     private Path writeMap() {
-        write(
-                "large.schema.json",
-                "{\"type\": \"object\", \"properties\": "
-                        + objects(
-                                fields -> "{\"type\": \"object\", \"properties\": " + fields + "}",
-                                field -> "{\"type\": \"string\"}")
-                        + "}");
+        for (String side : List.of("in", "out")) {
+            write(
+                    side + ".schema.json",
+                    "{\"title\": \"" + side + "\", \"type\": \"object\", \"properties\": "
+                            + objects(
+                                    fields -> "{\"type\": \"object\", \"properties\": " + fields + "}",
+                                    field -> "{\"type\": \"string\"}")
+                            + "}");
+        }
         write("large.json", objects(fields -> fields, field -> "\"value " + field + "\""));
         String actions = IntStream.range(0, FIELDS / LINK_EVERY)
                 .mapToObj(link -> {
@@ -177,8 +211,8 @@ class EditorBenchmark extends EditorTestCase {
                 .collect(Collectors.joining());
         return write("large.map.yaml", """
                 mapwright: 1
-                inputs: {in: {sample: large.json, schema: {$ref: large.schema.json}}}
-                outputs: {out: {schema: {$ref: large.schema.json}}}
+                inputs: {in: {sample: large.json, schema: {$ref: in.schema.json}}}
+                outputs: {out: {schema: {$ref: out.schema.json}}}
                 actions:
                 """ + actions);
     }

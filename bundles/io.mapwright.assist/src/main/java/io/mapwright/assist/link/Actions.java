@@ -10,7 +10,10 @@ import io.mapwright.model.util.ActionPaths;
 import io.mapwright.model.util.FieldPath;
 import io.mapwright.model.util.Schemas;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +69,7 @@ final class Actions {
     /** Output fields appear in the order of their actions, so a new action goes where the schema has its field. */
     static void insert(Mapping mapping, @Nullable Action create, Action action, FieldPath target) {
         List<Action> siblings = within(mapping, create);
+        Map<FieldPath, Integer> ranks = new HashMap<>();
         int position = 0;
         for (int i = 0; i < siblings.size(); i++) {
             FieldPath other = ActionPaths.target(siblings.get(i));
@@ -73,7 +77,7 @@ final class Actions {
                 // Written after its own fields, a whole object would replace them.
                 break;
             }
-            if (!comesAfter(mapping, other, target)) {
+            if (!comesAfter(other, target, path -> ranks.computeIfAbsent(path, unused -> rank(mapping, path)))) {
                 position = i + 1;
             }
         }
@@ -81,11 +85,11 @@ final class Actions {
         siblings.add(position, action);
     }
 
-    private static boolean comesAfter(Mapping mapping, FieldPath one, FieldPath other) {
+    private static boolean comesAfter(FieldPath one, FieldPath other, ToIntFunction<FieldPath> ranks) {
         for (int steps = 1; steps <= Math.min(one.size(), other.size()); steps++) {
             if (!one.first(steps).equals(other.first(steps))) {
-                int rank = rank(mapping, other.first(steps));
-                return rank >= 0 && rank(mapping, one.first(steps)) > rank;
+                int rank = ranks.applyAsInt(other.first(steps));
+                return rank >= 0 && ranks.applyAsInt(one.first(steps)) > rank;
             }
         }
         return false;

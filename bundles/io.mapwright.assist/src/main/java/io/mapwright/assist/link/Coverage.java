@@ -33,8 +33,9 @@ public final class Coverage {
             if (!Actions.isCreate(action) || ActionPaths.hasScript(action)) {
                 written.add(target);
             }
-            for (int steps = 1; steps <= target.size(); steps++) {
-                reached.add(target.first(steps));
+            FieldPath path = target;
+            while (!path.isEmpty() && reached.add(path)) {
+                path = path.parent();
             }
         }
     }

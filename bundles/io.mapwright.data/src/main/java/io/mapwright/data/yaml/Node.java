@@ -43,10 +43,12 @@ public record Node(Style style, Value value, int start, int end, List<Entry> ent
         if (step instanceof Integer index) {
             return isList() && index >= 0 && index < entries.size() ? entries.get(index) : null;
         }
-        return entries.stream()
-                .filter(entry -> step.equals(entry.key))
-                .findFirst()
-                .orElse(null);
+        for (int i = 0; i < entries.size(); i++) {
+            if (step.equals(entries.get(i).key)) {
+                return entries.get(i);
+            }
+        }
+        return null;
     }
 
     public @Nullable Node get(Object step) {

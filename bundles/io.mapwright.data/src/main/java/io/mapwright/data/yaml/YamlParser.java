@@ -12,6 +12,7 @@ import io.mapwright.data.RecordValue;
 import io.mapwright.data.TextValue;
 import io.mapwright.data.Value;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -68,9 +69,14 @@ public final class YamlParser {
 
     /** @throws DataException with the line and column, unless the text is one YAML document */
     public static Node parse(String text) {
+        return parse(text, 0);
+    }
+
+    /** @param depth how deep the text stands in a larger one */
+    static Node parse(String text, int depth) {
         YamlParser parser = new YamlParser(text);
         try {
-            return parser.document();
+            return parser.document(depth);
         } catch (MarkedYamlEngineException e) {
             String context = e.getContext() == null || e.getContextMark().isEmpty()
                     ? ""
@@ -91,12 +97,12 @@ public final class YamlParser {
         }
     }
 
-    private Node document() {
+    private Node document(int depth) {
         events.next();
         if (events.next().getEventId() == Event.ID.StreamEnd) {
             throw error("the file is empty", 0);
         }
-        Node root = node(events.next(), 0);
+        Node root = node(events.next(), depth);
         events.next();
         Event more = events.next();
         if (more.getEventId() != Event.ID.StreamEnd) {
@@ -136,24 +142,46 @@ public final class YamlParser {
         boolean map = opening.getEventId() == Event.ID.MappingStart;
         List<Node.Entry> entries = new ArrayList<>();
         int end = start;
-        long weight = 1;
         Event event = events.next();
         for (; event instanceof NodeEvent; event = events.next()) {
             Node.Entry entry = map ? pair(event, depth) : item(event, opening.isFlow(), end, depth);
             entries.add(entry);
             end = Math.max(entry.headEnd(), entry.node().end());
+        }
+        return opening.isFlow()
+                ? collection(text, Node.Style.FLOW, map, entries, start, offset(event.getEndMark()))
+                : block(text, map, entries);
+    }
+
+    static Node block(String text, boolean map, List<Node.Entry> entries) {
+        Node.Entry last = entries.get(entries.size() - 1);
+        return collection(
+                text,
+                Node.Style.BLOCK,
+                map,
+                entries,
+                entries.get(0).start(),
+                Math.max(last.headEnd(), last.node().end()));
+    }
+
+    private static Node collection(
+            String text, Node.Style style, boolean map, List<Node.Entry> entries, int start, int end) {
+        long weight = 1;
+        List<Value> values = new ArrayList<>(entries.size());
+        for (Node.Entry entry : entries) {
             weight += entry.node().weight();
+            values.add(entry.node().value());
         }
         if (weight > MAX_WEIGHT) {
-            throw error("aliases repeat this into more than " + MAX_WEIGHT + " values", start);
+            throw error(text, "aliases repeat this into more than " + MAX_WEIGHT + " values", start);
         }
-        Value value = map
-                ? record(entries)
-                : new ListValue(
-                        entries.stream().map(entry -> entry.node().value()).toList());
-        return opening.isFlow()
-                ? new Node(Node.Style.FLOW, value, start, offset(event.getEndMark()), entries, weight)
-                : new Node(Node.Style.BLOCK, value, entries.get(0).start(), end, entries, weight);
+        return new Node(
+                style,
+                map ? record(text, entries) : new ListValue(Collections.unmodifiableList(values)),
+                start,
+                end,
+                entries,
+                weight);
     }
 
     private Node.Entry pair(Event keyEvent, int depth) {
@@ -176,8 +204,8 @@ public final class YamlParser {
         }
         int dash = skipBlank(previousEnd);
         // The list's own anchor or tag comes before its first dash.
-        while (text.charAt(dash) != '-') {
-            while (!Character.isWhitespace(text.charAt(dash))) {
+        while (dash < item.start() && text.charAt(dash) != '-') {
+            while (dash < item.start() && !Character.isWhitespace(text.charAt(dash))) {
                 dash++;
             }
             dash = skipBlank(dash);
@@ -185,13 +213,13 @@ public final class YamlParser {
         return new Node.Entry(null, dash, dash + 1, item);
     }
 
-    private RecordValue record(List<Node.Entry> entries) {
+    private static RecordValue record(String text, List<Node.Entry> entries) {
         RecordValue record = new RecordValue();
         Set<String> own = new HashSet<>();
         for (Node.Entry entry : entries) {
             String key = requireNonNull(entry.key());
             if (!own.add(key)) {
-                throw error("the key \"" + key + "\" occurs twice here. Remove one", entry.start());
+                throw error(text, "the key \"" + key + "\" occurs twice here. Remove one", entry.start());
             }
             if (key.equals(MERGE_KEY) && text.startsWith(MERGE_KEY, entry.start())) {
                 ListValue.itemsOf(entry.node().value()).forEach(merged -> merge(merged, record));
@@ -225,9 +253,13 @@ public final class YamlParser {
     /** Past spaces, line breaks and comments. */
     private int skipBlank(int from) {
         int at = from;
-        while (at < text.length() && (Character.isWhitespace(text.charAt(at)) || text.charAt(at) == '#')) {
-            int lineEnd = text.charAt(at) == '#' ? text.indexOf('\n', at) : at + 1;
-            at = lineEnd < 0 ? text.length() : lineEnd;
+        boolean comment = false;
+        for (; at < text.length(); at++) {
+            char c = text.charAt(at);
+            comment = c == '#' || (comment && c != '\n' && c != '\r');
+            if (!comment && !Character.isWhitespace(c)) {
+                break;
+            }
         }
         return at;
     }
@@ -238,6 +270,10 @@ public final class YamlParser {
     }
 
     private DataException error(String reason, int offset) {
+        return error(text, reason, offset);
+    }
+
+    private static DataException error(String text, String reason, int offset) {
         Position position = Position.of(text, offset);
         return new DataException(ErrorCode.MALFORMED_INPUT, reason).atLine(position.line(), position.column());
     }

@@ -11,12 +11,12 @@ import io.mapwright.data.TextValue;
 import io.mapwright.data.Value;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -89,7 +89,26 @@ public final class YamlPatch {
         return node.style() == Node.Style.FLOW ? joinFlow(node, slots) : joinBlock(node, slots);
     }
 
-    private static boolean same(Value before, Value after) {
+    /** Whether the two are equal, and spelled alike. */
+    @SuppressWarnings("ReferenceEquality") // Most parts of an edited value are the very same.
+    public static boolean same(Value before, Value after) {
+        if (before == after) {
+            return true;
+        }
+        if (before instanceof RecordValue old && after instanceof RecordValue now) {
+            boolean same = old.size() == now.size();
+            for (int i = 0; same && i < old.size(); i++) {
+                same = old.keyAt(i).equals(now.keyAt(i)) && same(old.valueAt(i), now.valueAt(i));
+            }
+            return same;
+        }
+        if (before instanceof ListValue old && after instanceof ListValue now) {
+            boolean same = old.items().size() == now.items().size();
+            for (int i = 0; same && i < old.items().size(); i++) {
+                same = same(old.items().get(i), now.items().get(i));
+            }
+            return same;
+        }
         return before.equals(after) && before.text().equals(after.text());
     }
 
@@ -107,7 +126,10 @@ public final class YamlPatch {
         }
         int next = 0;
         for (String key : after.keys()) {
-            int at = slots.stream().map(Slot::key).toList().indexOf(key);
+            int at = slots.size() - 1;
+            while (at >= 0 && !key.equals(slots.get(at).key)) {
+                at--;
+            }
             if (at >= 0) {
                 next = Math.max(next, at + 1);
             } else if (!same(before.get(key), after.get(key))) {
@@ -130,13 +152,13 @@ public final class YamlPatch {
     private List<Slot> slots(List<Value> before, List<Value> after) {
         Map<Object, Deque<Integer>> origins = new HashMap<>();
         for (int i = 0; i < before.size(); i++) {
-            origins.computeIfAbsent(token(before.get(i)), unused -> new ArrayDeque<>())
+            origins.computeIfAbsent(token(before.get(i)), unused -> new ArrayDeque<>(1))
                     .add(i);
         }
         List<Slot> slots = new ArrayList<>();
         for (Value item : after) {
-            Integer origin =
-                    origins.getOrDefault(token(item), new ArrayDeque<>()).poll();
+            Deque<Integer> namesakes = origins.get(token(item));
+            Integer origin = namesakes == null ? null : namesakes.poll();
             slots.add(
                     origin == null
                             ? new Slot(-1, null, ABSENT, item)
@@ -152,11 +174,23 @@ public final class YamlPatch {
     private String joinBlock(Node node, List<Slot> slots) {
         int column = column(node.start());
         String plainGap = newline + " ".repeat(column);
-        Set<Integer> kept = slots.stream().map(Slot::origin).collect(Collectors.toSet());
+        BitSet kept = new BitSet();
+        for (Slot slot : slots) {
+            if (slot.origin >= 0) {
+                kept.set(slot.origin);
+            }
+        }
         StringBuilder result = new StringBuilder();
         for (Slot slot : slots) {
+            if (!result.isEmpty() && slot.origin > 0 && kept.get(slot.origin - 1) && isUntouched(node, slot)) {
+                result.append(
+                        text,
+                        lineEnd(node.entries().get(slot.origin - 1)),
+                        lineEnd(node.entries().get(slot.origin)));
+                continue;
+            }
             StringBuilder gap = new StringBuilder();
-            for (int gone = slot.origin - 1; gone >= 0 && !kept.contains(gone); gone--) {
+            for (int gone = slot.origin - 1; gone >= 0 && !kept.get(gone); gone--) {
                 gap.insert(0, commentsOf(node, gone));
             }
             gap.append(slot.origin > 0 ? gap(node, slot.origin) : plainGap);
@@ -166,9 +200,12 @@ public final class YamlPatch {
                             ? newBlockEntry(node, slot, column)
                             : blockEntry(node.entries().get(slot.origin), slot, column));
         }
-        int last = Collections.max(kept);
-        IntStream.range(last + 1, node.entries().size()).forEach(gone -> result.append(commentsOf(node, gone)));
+        IntStream.range(kept.length(), node.entries().size()).forEach(gone -> result.append(commentsOf(node, gone)));
         return result.toString();
+    }
+
+    private static boolean isUntouched(Node block, Slot slot) {
+        return Objects.equals(slot.key, block.entries().get(slot.origin).key()) && same(slot.before, slot.after);
     }
 
     private String newBlockEntry(Node node, Slot slot, int column) {

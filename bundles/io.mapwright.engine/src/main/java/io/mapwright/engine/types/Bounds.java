@@ -28,7 +28,9 @@ final class Bounds {
 
     Bounds(SchemaType type) {
         minLength = type.getMinLength();
-        patterns = type.getPatterns().stream().map(TextPattern::new).toList();
+        patterns = type.getPatterns().isEmpty()
+                ? List.of()
+                : type.getPatterns().stream().map(TextPattern::new).toList();
         bound(type.getMinimum(), -1, type.isExclusiveMinimum());
         bound(type.getMaximum(), 1, type.isExclusiveMaximum());
         exist = minLength > 0 || !patterns.isEmpty() || !range.isEmpty();
@@ -46,10 +48,12 @@ final class Bounds {
     }
 
     List<String> unreadablePatterns() {
-        return patterns.stream()
-                .filter(pattern -> !pattern.isReadable())
-                .map(TextPattern::source)
-                .toList();
+        return patterns.isEmpty()
+                ? List.of()
+                : patterns.stream()
+                        .filter(pattern -> !pattern.isReadable())
+                        .map(TextPattern::source)
+                        .toList();
     }
 
     void check(Value value, Shape shape) {

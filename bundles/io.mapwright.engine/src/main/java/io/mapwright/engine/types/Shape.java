@@ -66,11 +66,15 @@ public final class Shape {
         maxLength = type.getMaxLength();
         precision = type.getPrecision();
         scale = type.getScale();
-        bits = String.valueOf(type.getFormat()).matches("int(8|16|32|64)")
-                ? Integer.parseInt(type.getFormat().substring(3))
-                : 0;
-        encoded = String.valueOf(type.getFormat()).matches("byte|uuid");
-        allowed = type.getAllowed().stream().map(Json::parse).toList();
+        String format = requireNonNullElse(type.getFormat(), "");
+        bits = switch (format) {
+            case "int8", "int16", "int32", "int64" -> Integer.parseInt(format.substring(3));
+            default -> 0;
+        };
+        encoded = format.equals("byte") || format.equals("uuid");
+        allowed = type.getAllowed().isEmpty()
+                ? List.of()
+                : type.getAllowed().stream().map(Json::parse).toList();
         limited = maxLength > 0 || precision != 0 || bits > 0 || !allowed.isEmpty() || bounds.exist();
         fallback = type.getDefault() == null ? ABSENT : Json.parse(type.getDefault());
     }
@@ -91,6 +95,13 @@ public final class Shape {
             Shape shape = shapeOf.apply(type);
             shape.item = type.getItem() == null ? null : shapeOf.apply(type.getItem());
             type.getSubtypes().forEach(subtype -> shape.subtypes.put(subtype.getName(), shapeOf.apply(subtype)));
+            if (type.getFields().isEmpty()
+                    && type.getSubtypes().isEmpty()
+                    && type.getItem() == null
+                    && shape.content == null) {
+                // Most types are single values, with nothing to link or to summarize.
+                continue;
+            }
             List<String> required = new ArrayList<>();
             for (Field field : type.getFields()) {
                 if (field.getXml() != null) {

@@ -31,6 +31,11 @@ public final class PolicySyntax implements YamlSyntax {
     }
 
     @Override
+    public List<String> separable() {
+        return List.of("inputs", "outputs", "actions");
+    }
+
+    @Override
     public List<Object> steps(EObject element, @Nullable String key) {
         EObject parent = element.eContainer();
         List<Object> steps = new ArrayList<>();

@@ -18,7 +18,9 @@ import io.mapwright.model.Output;
 import io.mapwright.model.Port;
 import io.mapwright.model.Structure;
 import io.mapwright.model.util.Keys;
+import io.mapwright.model.util.Memo;
 import io.mapwright.model.util.RuleParts;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,9 @@ import org.eclipse.emf.ecore.EReference;
 /** Spells the model as the values of a map, and remembers which element each came from. */
 final class PolicyWriter {
     private final Map<Value, EObject> origins = new IdentityHashMap<>();
+
+    /** A port or a top-level action, and the origins of all that is in it. */
+    private record Part(RecordValue value, List<Map.Entry<Value, EObject>> origins) {}
 
     Map<Value, EObject> origins() {
         return origins;
@@ -43,9 +48,14 @@ final class PolicyWriter {
             map.put("version", mapping.getVersion());
         }
         keys(mapping, map);
-        map.put("inputs", ports(mapping.getInputs()));
-        map.put("outputs", ports(mapping.getOutputs()));
-        map.put("actions", actions(mapping.getActions()));
+        Memo<Part> memo = Memo.of(mapping, Part.class);
+        map.put("inputs", ports(mapping.getInputs(), memo));
+        map.put("outputs", ports(mapping.getOutputs(), memo));
+        List<Value> actions = new ArrayList<>();
+        for (Action action : mapping.getActions()) {
+            actions.add(take(memo.get(action, PolicyWriter::action)));
+        }
+        map.put("actions", new ListValue(actions));
         RecordValue structures = new RecordValue();
         for (Structure structure : mapping.getStructures()) {
             RecordValue keys = simple(structure);
@@ -61,36 +71,44 @@ final class PolicyWriter {
         return extras(mapping, own && properties.size() > 0 ? map.put("properties", properties) : map);
     }
 
-    private RecordValue ports(List<? extends Port> ports) {
+    private RecordValue take(Part part) {
+        for (Map.Entry<Value, EObject> origin : part.origins) {
+            origins.put(origin.getKey(), origin.getValue());
+        }
+        return part.value;
+    }
+
+    private RecordValue ports(List<? extends Port> ports, Memo<Part> memo) {
         RecordValue named = new RecordValue();
         for (Port port : ports) {
-            RecordValue declared = keys(port, new RecordValue());
-            if (port instanceof Output output && output.getTable() != null) {
-                declared.put("table", simple(output.getTable()));
-            }
-            declared.put("schema", port.getSchema() == null ? ABSENT : Json.parse(port.getSchema()));
-            if (port instanceof Input input && input.getData() != null) {
-                declared.put("data", Json.parse(input.getData()));
-            }
-            origins.put(declared, port);
-            named.put(port.getName(), extras(port, declared));
+            named.put(port.getName(), take(memo.get(port, PolicyWriter::port)));
         }
         return named;
     }
 
-    private ListValue actions(List<Action> actions) {
-        return new ListValue(actions.stream().<Value>map(this::action).toList());
+    private static Part port(Port port) {
+        RecordValue declared = keys(port, new RecordValue());
+        if (port instanceof Output output && output.getTable() != null) {
+            declared.put("table", simple(output.getTable()));
+        }
+        declared.put("schema", port.getSchema() == null ? ABSENT : Json.parse(port.getSchema()));
+        if (port instanceof Input input && input.getData() != null) {
+            declared.put("data", Json.parse(input.getData()));
+        }
+        return new Part(extras(port, declared), List.of(Map.entry(declared, port)));
     }
 
-    private RecordValue action(Action action) {
+    private static Part action(Action action) {
         RecordValue keys = new RecordValue();
         if (action.getTarget() != null && !action.getTarget().isEmpty()) {
             keys.put(action.getKind().getLiteral(), action.getTarget());
         }
-        List<Value> from = action.getFrom().stream()
-                .filter(path -> !path.isEmpty())
-                .<Value>map(TextValue::new)
-                .toList();
+        List<Value> from = new ArrayList<>();
+        for (String path : action.getFrom()) {
+            if (!path.isEmpty()) {
+                from.add(new TextValue(path));
+            }
+        }
         keys.put("from", from.isEmpty() ? ABSENT : from.size() == 1 ? from.get(0) : new ListValue(from));
         for (EAttribute key : Keys.of(action.eClass())) {
             if (key.getEContainingClass() == ModelPackage.Literals.ACTION && action.eIsSet(key)) {
@@ -111,9 +129,15 @@ final class PolicyWriter {
             Element rule = RuleParts.of(action, part);
             keys.put(part.getName(), rule == null ? ABSENT : simple(rule));
         }
-        keys.put("actions", action.getActions().isEmpty() ? ABSENT : actions(action.getActions()));
-        origins.put(keys, action);
-        return extras(action, keys);
+        List<Map.Entry<Value, EObject>> origins = new ArrayList<>(List.of(Map.entry(keys, action)));
+        List<Value> nested = new ArrayList<>();
+        for (Action inner : action.getActions()) {
+            Part part = action(inner);
+            nested.add(part.value);
+            origins.addAll(part.origins);
+        }
+        keys.put("actions", nested.isEmpty() ? ABSENT : new ListValue(nested));
+        return new Part(extras(action, keys), origins);
     }
 
     private static RecordValue simple(Element element) {

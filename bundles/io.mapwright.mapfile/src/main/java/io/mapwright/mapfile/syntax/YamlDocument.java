@@ -10,9 +10,10 @@ import io.mapwright.data.RecordValue;
 import io.mapwright.data.Value;
 import io.mapwright.data.yaml.Node;
 import io.mapwright.data.yaml.Position;
-import io.mapwright.data.yaml.YamlParser;
+import io.mapwright.data.yaml.Reparser;
 import io.mapwright.data.yaml.YamlPatch;
 import io.mapwright.model.Mapping;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
@@ -29,7 +30,7 @@ public final class YamlDocument implements Document {
     private final Mapping mapping;
     private final YamlSyntax.Spelled baseline;
     private Parsed current;
-    private String currentSpelling;
+    private RecordValue currentSpelling;
 
     private record Parsed(String text, Node root, List<YamlSyntax.Found> maps) {}
 
@@ -41,7 +42,7 @@ public final class YamlDocument implements Document {
         mapping = syntax.read(map(loaded), root.value());
         baseline = syntax.write(mapping);
         current = loaded;
-        currentSpelling = baseline.value().text();
+        currentSpelling = baseline.value();
     }
 
     @Override
@@ -94,13 +95,12 @@ public final class YamlDocument implements Document {
 
     private Parsed edited() {
         YamlSyntax.Spelled edited = syntax.write(mapping);
-        String spelling = edited.value().text();
-        if (!spelling.equals(currentSpelling)) {
+        if (!YamlPatch.same(edited.value(), currentSpelling)) {
             current = patch(
                     edited.value(),
                     value -> edited.origins()
                             .getOrDefault(value, baseline.origins().get(value)));
-            currentSpelling = spelling;
+            currentSpelling = edited.value();
         }
         return current;
     }
@@ -124,12 +124,10 @@ public final class YamlDocument implements Document {
 
     private @Nullable Parsed verified(String text, RecordValue expected) {
         try {
-            Node root = YamlParser.parse(text);
+            Node root = Reparser.parse(current.text, current.root, text);
             Parsed parsed = new Parsed(text, root, syntax.find(root));
             boolean same = index < parsed.maps.size()
-                    && syntax.write(syntax.read(map(parsed), root.value()))
-                            .value()
-                            .equals(expected)
+                    && readsAs(new Reading(map(parsed), expected), root.value())
                     && surroundings(parsed).equals(surroundings(loaded));
             return same ? parsed : null;
         } catch (DataException | ShapeException e) {
@@ -137,22 +135,29 @@ public final class YamlDocument implements Document {
         }
     }
 
+    private boolean readsAs(Reading reading, Value host) {
+        Reading unproven = reading.without(new Reading(map(current), currentSpelling), syntax.separable());
+        return syntax.write(syntax.read(unproven.map(), host)).value().equals(unproven.spelling());
+    }
+
     /** Everything in the file but the open map. */
     private Value surroundings(Parsed parsed) {
-        Value copy = ListValue.of(parsed.root.value().deepCopy());
-        Value parent = copy;
-        Object last = 0;
-        for (Object step : parsed.maps.get(index).path()) {
-            parent = last instanceof Integer position
-                    ? ListValue.itemsOf(parent).get(position)
-                    : RecordValue.at(parent, last.toString());
-            last = step;
+        return without(parsed.root.value(), parsed.maps.get(index).path());
+    }
+
+    private static Value without(Value value, List<Object> path) {
+        if (path.isEmpty()) {
+            return NULL;
         }
-        if (last instanceof Integer position) {
-            ListValue.itemsOf(parent).set(position, NULL);
-        } else {
-            ((RecordValue) parent).put(last.toString(), NULL);
+        List<Object> rest = path.subList(1, path.size());
+        if (path.get(0) instanceof Integer position) {
+            List<Value> items = new ArrayList<>(ListValue.itemsOf(value));
+            items.set(position, without(items.get(position), rest));
+            return new ListValue(items);
         }
+        RecordValue copy = new RecordValue();
+        ((RecordValue) value)
+                .forEach((key, inner) -> copy.put(key, key.equals(path.get(0)) ? without(inner, rest) : inner));
         return copy;
     }
 }

@@ -35,6 +35,11 @@ public interface YamlSyntax {
      */
     Spelled write(Mapping mapping);
 
+    /** The keys of a map whose entries are each read and written without regard to the others. */
+    default List<String> separable() {
+        return List.of();
+    }
+
     /** The keys and list positions that lead from the map to an element, or to its key. */
     List<Object> steps(EObject element, @Nullable String key);
 

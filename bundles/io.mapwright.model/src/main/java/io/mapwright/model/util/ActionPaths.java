@@ -25,7 +25,9 @@ public final class ActionPaths {
     private static void collect(List<Action> actions, List<Action> all) {
         for (Action action : actions) {
             all.add(action);
-            collect(action.getActions(), all);
+            if (!action.getActions().isEmpty()) {
+                collect(action.getActions(), all);
+            }
         }
     }
 
@@ -45,9 +47,11 @@ public final class ActionPaths {
 
     /** The full path of each {@code from} entry. */
     public static List<FieldPath> sources(Action action) {
-        return action.getFrom().stream()
-                .map(from -> sourceOf(action, from).withHeadAmong(names(action, Mapping::getInputs)))
-                .toList();
+        List<FieldPath> sources = new ArrayList<>();
+        for (String from : action.getFrom()) {
+            sources.add(sourceOf(action, from).withHeadAmong(names(action, Mapping::getInputs)));
+        }
+        return List.copyOf(sources);
     }
 
     /** The full path of the list that the action loops over, if it has one. */
@@ -62,9 +66,13 @@ public final class ActionPaths {
         if (create != null) {
             return names(create, side);
         }
-        return action.eContainer() instanceof Mapping mapping
-                ? side.apply(mapping).stream().map(Port::getName).toList()
-                : List.of();
+        List<String> names = new ArrayList<>();
+        if (action.eContainer() instanceof Mapping mapping) {
+            for (Port port : side.apply(mapping)) {
+                names.add(port.getName());
+            }
+        }
+        return names;
     }
 
     /** The full path of a source as this action spells it. The map's own {@code $group} stands for its {@code each} input. */

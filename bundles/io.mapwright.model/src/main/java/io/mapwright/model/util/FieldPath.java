@@ -3,19 +3,32 @@ package io.mapwright.model.util;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The names from an input or output down to one of its fields. Lists add no step. */
-public record FieldPath(List<String> steps) {
+public final class FieldPath {
     public static final FieldPath EMPTY = new FieldPath(List.of());
 
     private static final String ESCAPABLE = ".\\#$";
 
     private static final int SPREAD = 0x9E3779B1;
 
-    public FieldPath {
-        steps = List.copyOf(steps);
+    private final List<String> steps;
+    private final int hash;
+
+    /** Made when it is first needed. Two threads may each make one. */
+    private @Nullable FieldPath parent;
+
+    public FieldPath(List<String> steps) {
+        this.steps = List.copyOf(steps);
+        // A list's own hash is the same for many paths of numbered names, such as a1.b20 and a2.b10.
+        int mixed = 0;
+        for (int i = 0; i < this.steps.size(); i++) {
+            mixed = (mixed + this.steps.get(i).hashCode()) * SPREAD;
+        }
+        hash = mixed;
     }
 
     public static FieldPath of(String... steps) {
@@ -45,6 +58,10 @@ public record FieldPath(List<String> steps) {
         return new FieldPath(steps);
     }
 
+    public List<String> steps() {
+        return steps;
+    }
+
     public int size() {
         return steps.size();
     }
@@ -63,25 +80,41 @@ public record FieldPath(List<String> steps) {
     }
 
     public FieldPath child(String name) {
-        return plus(of(name));
+        String[] names = steps.toArray(new String[size() + 1]);
+        names[size()] = name;
+        FieldPath child = of(names);
+        child.parent = this;
+        return child;
     }
 
     public FieldPath parent() {
-        return first(Math.max(0, size() - 1));
+        FieldPath known = parent;
+        if (known == null) {
+            known = size() <= 1 ? EMPTY : new FieldPath(steps.subList(0, size() - 1));
+            parent = known;
+        }
+        return known;
     }
 
     public FieldPath plus(FieldPath more) {
+        if (isEmpty()) {
+            return more;
+        }
         List<String> all = new ArrayList<>(steps);
         all.addAll(more.steps);
         return new FieldPath(all);
     }
 
     public FieldPath first(int count) {
-        return new FieldPath(steps.subList(0, count));
+        FieldPath path = this;
+        for (int extra = size() - Objects.checkIndex(count, size() + 1); extra > 0; extra--) {
+            path = path.parent();
+        }
+        return path;
     }
 
     public FieldPath after(int count) {
-        return new FieldPath(steps.subList(Math.min(count, size()), size()));
+        return count == 0 ? this : new FieldPath(steps.subList(Math.min(count, size()), size()));
     }
 
     /** A policy may name an input or output after its variable, and then spells that name with bare dots. */
@@ -100,21 +133,16 @@ public record FieldPath(List<String> steps) {
     }
 
     public boolean startsWith(FieldPath prefix) {
-        return size() >= prefix.size() && steps.subList(0, prefix.size()).equals(prefix.steps);
+        return size() >= prefix.size() && first(prefix.size()).equals(prefix);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof FieldPath that && steps.equals(that.steps);
+        return this == other || (other instanceof FieldPath that && hash == that.hash && steps.equals(that.steps));
     }
 
-    /** A list's own hash is the same for many paths of numbered names, such as {@code a1.b20} and {@code a2.b10}. */
     @Override
     public int hashCode() {
-        int hash = 0;
-        for (int i = 0; i < steps.size(); i++) {
-            hash = (hash + steps.get(i).hashCode()) * SPREAD;
-        }
         return hash;
     }
 

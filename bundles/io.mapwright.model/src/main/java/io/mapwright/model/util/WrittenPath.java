@@ -1,5 +1,8 @@
 package io.mapwright.model.util;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
 /**
  * A path as an action spells it.
  *
@@ -13,7 +16,24 @@ public record WrittenPath(boolean rooted, int up, FieldPath path) {
     public static final String ROOT = "#/";
     public static final String UP = "../";
 
+    /** An editor asks for the same paths after every edit. */
+    private static final Map<String, WrittenPath> PARSED = new ConcurrentHashMap<>();
+
+    private static final int MOST_PARSED = 50_000;
+
     public static WrittenPath parse(String text) {
+        WrittenPath known = PARSED.get(text);
+        if (known == null) {
+            if (PARSED.size() >= MOST_PARSED) {
+                PARSED.clear();
+            }
+            known = read(text);
+            PARSED.put(text, known);
+        }
+        return known;
+    }
+
+    private static WrittenPath read(String text) {
         if (text.startsWith(ROOT)) {
             return new WrittenPath(true, 0, FieldPath.parse(text.substring(ROOT.length())));
         }

@@ -54,15 +54,13 @@ public final class Samples {
             @Nullable String own) {}
 
     Samples(MapFile file, Program program) {
-        List<FieldPath> read = ActionPaths.all(file.mapping()).stream()
-                .flatMap(action -> ActionPaths.sources(action).stream())
-                .toList();
+
         for (int i = 0; i < program.inputs().size(); i++) {
             Input input = file.mapping().getInputs().get(i);
             Path path = Formats.sample(file, input);
             Value madeUp = path != null
                     ? ABSENT
-                    : SampleValues.of(Schemas.rootType(input), FieldPath.of(input.getName()), read);
+                    : SampleValues.of(Schemas.rootType(input), FieldPath.of(input.getName()), read(file));
             samples.put(
                     input.getName(),
                     new Sample(
@@ -73,6 +71,12 @@ public final class Samples {
                             i == program.each() && program.eachPath().isEmpty(),
                             path == null ? input.getData() : null));
         }
+    }
+
+    private static List<FieldPath> read(MapFile file) {
+        return ActionPaths.all(file.mapping()).stream()
+                .flatMap(action -> ActionPaths.sources(action).stream())
+                .toList();
     }
 
     /** The input's sample file; null if its sample is made up. */

@@ -131,6 +131,10 @@ class SavingTest {
                     open(seed % 4 == 0 ? Json.pretty(YamlParser.parse(MAP).value()) : MAP);
             for (int edit = random.below(6); edit >= 0; edit--) {
                 change(file.mapping(), random);
+                if (random.below(2) == 0) {
+                    // The next text is checked against this one, and not against the first.
+                    file.text();
+                }
             }
             assertThat(YamlParser.parse(MapFile.print(open(file.text()).mapping()))
                             .value())
