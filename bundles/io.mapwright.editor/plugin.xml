@@ -24,6 +24,7 @@
     <command id="io.mapwright.editor.addInput" name="Add Input…"/>
     <command id="io.mapwright.editor.addOutput" name="Add Output…"/>
     <command id="io.mapwright.editor.editValue" name="Edit Script or Constant"/>
+    <command id="io.mapwright.editor.addFunction" name="Add Function…"/>
     <command id="io.mapwright.editor.editInPlace" name="Rename Field or Edit Value"/>
     <command id="io.mapwright.editor.addField" name="Add Field"/>
     <command id="io.mapwright.editor.zoomIn" name="Zoom In"/>
@@ -70,6 +71,9 @@
       <activeWhen><reference definitionId="io.mapwright.editor.mapIsActive"/></activeWhen>
     </handler>
     <handler commandId="io.mapwright.editor.editValue" class="io.mapwright.editor.map.MapCommands">
+      <activeWhen><reference definitionId="io.mapwright.editor.mapIsActive"/></activeWhen>
+    </handler>
+    <handler commandId="io.mapwright.editor.addFunction" class="io.mapwright.editor.map.MapCommands">
       <activeWhen><reference definitionId="io.mapwright.editor.mapIsActive"/></activeWhen>
     </handler>
     <handler commandId="io.mapwright.editor.editInPlace" class="io.mapwright.editor.map.MapCommands">
@@ -139,6 +143,7 @@
       <command commandId="io.mapwright.editor.addOutput"/>
       <command commandId="io.mapwright.editor.addField"/>
       <command commandId="io.mapwright.editor.editValue"/>
+      <command commandId="io.mapwright.editor.addFunction"/>
       <separator name="assistants" visible="true"/>
       <command commandId="io.mapwright.editor.autoMap"/>
       <command commandId="io.mapwright.editor.byExample"/>

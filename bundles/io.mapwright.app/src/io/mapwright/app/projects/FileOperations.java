@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -54,24 +55,28 @@ public final class FileOperations {
 
     /** Returns false if the user, asked about unsaved changes or about the maps to update, cancelled. */
     public boolean rename(Path from, Path to) throws IOException {
-        Map<IEditorReference, Path> open = editorsUnder(from);
+        Map<IEditorReference, Path> open = new LinkedHashMap<>();
+        for (Path moving : MapUpdates.moves(from, to).keySet()) {
+            open.putAll(editorsUnder(moving));
+        }
         if (!page.closeEditors(open.keySet().toArray(IEditorReference[]::new), true)) {
             return false;
         }
-        Path place = from;
+        UnaryOperator<Path> place = file -> file;
         try {
             MapUpdates updates = new MapUpdates(page, from, to);
-            int answer = updates.maps().isEmpty() ? LEAVE : ask(updates.maps(), from);
+            int answer = updates.maps().isEmpty() ? UPDATE : ask(updates.maps(), from);
             if (answer != UPDATE && answer != LEAVE) {
                 return false;
             }
-            place = Files.move(from, to);
+            Files.move(from, to);
+            place = file -> Files.exists(file) ? file : updates.moved(file);
             if (answer == UPDATE) {
                 updates.apply();
             }
         } finally {
             for (Path file : open.values()) {
-                Editors.open(page, place.resolve(from.relativize(file)));
+                Editors.open(page, place.apply(file));
             }
         }
         return true;

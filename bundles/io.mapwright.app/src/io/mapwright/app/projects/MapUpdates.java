@@ -6,6 +6,8 @@ import io.mapwright.editor.files.Editors;
 import io.mapwright.editor.map.LinkedFiles;
 import io.mapwright.editor.map.MapEditor;
 import io.mapwright.editor.session.MapSession;
+import io.mapwright.runtime.design.UsageException;
+import io.mapwright.runtime.testing.TestFile;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -13,7 +15,9 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -22,15 +26,13 @@ import org.eclipse.ui.IWorkbenchPage;
 /** The maps, and the files of their tests, whose paths would break if a file or a folder moved. */
 public final class MapUpdates {
     private final IWorkbenchPage page;
-    private final Path from;
-    private final Path to;
+    private final Map<Path, Path> moves;
     private final Set<Path> maps = new TreeSet<>();
 
     /** Looks through all that Projects shows, the folder of {@code from}, and the open editors. Make it before the move. */
     public MapUpdates(IWorkbenchPage page, Path from, Path to) throws IOException {
         this.page = page;
-        this.from = from;
-        this.to = to;
+        moves = moves(from, to);
         List<Path> roots = new ArrayList<>(Workspace.addedFolders());
         roots.add(Workspace.root());
         if (roots.stream().noneMatch(from::startsWith)) {
@@ -49,13 +51,44 @@ public final class MapUpdates {
         }
     }
 
+    /** The file or folder itself, then what goes along with it. */
+    static Map<Path, Path> moves(Path from, Path to) throws IOException {
+        Map<Path, Path> all = new LinkedHashMap<>(Map.of(from, to));
+        all.putAll(testsOf(from, to));
+        return all;
+    }
+
+    /** A map finds its tests by its name, so they go along, unless other files are in their place. */
+    private static Map<Path, Path> testsOf(Path from, Path to) throws IOException {
+        if (!Files.isRegularFile(from) || holdsTests(from)) {
+            return Map.of();
+        }
+        try {
+            TestFile tests = TestFile.of(from);
+            TestFile place = TestFile.of(to);
+            if (!Files.exists(tests.path()) || Files.exists(place.path())) {
+                return Map.of();
+            }
+            Path data = tests.resolve(tests.folder());
+            Path dataPlace = place.resolve(place.folder());
+            return Files.isDirectory(data) && !Files.exists(dataPlace) && !to.startsWith(data)
+                    ? Map.of(tests.path(), place.path(), data, dataPlace)
+                    : Map.of(tests.path(), place.path());
+        } catch (UsageException malformed) {
+            return Map.of();
+        }
+    }
+
     /** Where they are before the move. */
     public List<Path> maps() {
         return List.copyOf(maps);
     }
 
-    /** Call it after the move. Unsaved edits stay unsaved, and get the new paths too. */
+    /** Call it after the move, to bring the tests along. Unsaved edits stay unsaved, and get the new paths too. */
     void apply() throws IOException {
+        for (Path along : moves.keySet().stream().skip(1).toList()) {
+            Files.move(along, moved(along));
+        }
         for (Path map : maps) {
             TextFile saved = TextFile.read(moved(map));
             String text = rewritten(map, saved.text());
@@ -109,9 +142,11 @@ public final class MapUpdates {
 
     /** Reading a map reads its schemas too, so one that does not even name the file is passed over. */
     private boolean breaks(Path map, String text) {
-        String name = String.valueOf(from.getFileName());
-        return (map.startsWith(from) || text.contains(name) || text.contains(name.replace("#", "%23")))
-                && !rewritten(map, text).equals(text);
+        boolean concerned = !moved(map).equals(map)
+                || moves.keySet().stream()
+                        .map(from -> String.valueOf(from.getFileName()))
+                        .anyMatch(name -> text.contains(name) || text.contains(name.replace("#", "%23")));
+        return concerned && !rewritten(map, text).equals(text);
     }
 
     private String rewritten(Path map, String text) {
@@ -121,11 +156,15 @@ public final class MapUpdates {
     }
 
     private static boolean holdsTests(Path file) {
-        return file.toString().endsWith(".tests.yaml");
+        return file.toString().endsWith(TestFile.EXTENSION);
     }
 
-    private Path moved(Path file) {
-        return file.startsWith(from) ? to.resolve(from.relativize(file)) : file;
+    Path moved(Path file) {
+        return moves.entrySet().stream()
+                .filter(move -> file.startsWith(move.getKey()))
+                .findFirst()
+                .map(move -> move.getValue().resolve(move.getKey().relativize(file)))
+                .orElse(file);
     }
 
     private List<MapEditor> editors() {

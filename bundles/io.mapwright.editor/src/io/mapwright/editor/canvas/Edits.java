@@ -8,6 +8,7 @@ import io.mapwright.assist.link.Removals;
 import io.mapwright.editor.scene.Anchor;
 import io.mapwright.editor.scene.Drag;
 import io.mapwright.editor.scene.Grip;
+import io.mapwright.editor.scene.Pane;
 import io.mapwright.editor.scene.Scene;
 import io.mapwright.editor.session.MapListener.Change;
 import io.mapwright.editor.session.MapSelection;
@@ -16,6 +17,8 @@ import io.mapwright.editor.session.MapSelection.OfField;
 import io.mapwright.editor.session.MapSelection.OfPort;
 import io.mapwright.editor.session.MapSession;
 import io.mapwright.editor.session.Side;
+import io.mapwright.editor.tree.Row;
+import io.mapwright.engine.Problem;
 import io.mapwright.mapfile.syntax.UnspellableException;
 import io.mapwright.model.Action;
 import io.mapwright.model.Port;
@@ -98,7 +101,21 @@ final class Edits {
             if (view.scene().anchor(target).place() != Anchor.Place.ROW) {
                 view.reveal(target);
             }
+            showRequiredAttributes(target.path());
             view.selectInPlace(new OfAction(changed.get(0)));
+        }
+    }
+
+    private void showRequiredAttributes(FieldPath element) {
+        Pane pane = view.scene().pane(Side.OUTPUT);
+        Row row = pane.tree().row(element);
+        if (row != null
+                && !row.isGroup()
+                && session.problems().stream()
+                        .map(Problem::field)
+                        .anyMatch(
+                                field -> field != null && field.size() > element.size() && field.startsWith(element))) {
+            pane.unfold(element);
         }
     }
 

@@ -206,8 +206,9 @@ final class Keyboard {
         } else if (cursor != null && existingEnd) {
             pickUpEnd(cursor);
         } else if (cursor != null) {
-            hold(new Grip.NewLink(cursor), cursor);
-            enter(cursor.side().opposite());
+            Grip picked = Grip.of(view.session().mapping(), cursor);
+            hold(picked, cursor);
+            enter(picked.dropSide());
         }
     }
 

@@ -3,7 +3,10 @@ package io.mapwright.editor.canvas;
 import static java.util.Objects.requireNonNullElse;
 
 import io.mapwright.data.AtomicFile;
+import io.mapwright.data.RecordValue;
+import io.mapwright.data.Value;
 import io.mapwright.editor.scene.Scene;
+import io.mapwright.editor.session.MapSelection;
 import io.mapwright.editor.session.MapSelection.OfField;
 import io.mapwright.editor.session.MapSession;
 import io.mapwright.editor.session.Side;
@@ -99,12 +102,33 @@ public final class MapCanvas {
         return valueEditor.apply();
     }
 
+    /** What {@link #isTyping} tells of, to be kept in case the process is killed. */
+    public Value typing() {
+        return valueEditor.typing();
+    }
+
+    public void resumeTyping(RecordValue typing) {
+        valueEditor.resume(typing);
+    }
+
+    public void dropTyping() {
+        valueEditor.close();
+    }
+
     public void editValue() {
+        onSelectedOutput(valueEditor::open);
+    }
+
+    public void addFunction() {
+        onSelectedOutput(valueEditor::addFunction);
+    }
+
+    private void onSelectedOutput(Consumer<MapSelection> step) {
         OfField row = Scene.rowOf(view.session().selection());
         if (row == null || row.side() != Side.OUTPUT) {
             view.refuse("Select an output field or a link first.", edits.nearSelection());
         } else {
-            valueEditor.open(view.session().selection());
+            step.accept(view.session().selection());
         }
     }
 

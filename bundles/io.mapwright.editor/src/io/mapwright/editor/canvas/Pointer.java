@@ -49,7 +49,7 @@ final class Pointer implements Gestures {
 
     @Override
     public void open(MapSelection selection) {
-        if (selection instanceof OfField field && (field.side() == Side.INPUT || isFoldable(field))) {
+        if (selection instanceof OfField field && (field.side() == Side.INPUT || isGroup(field))) {
             toggleFold(field);
         } else if (selection != MapSelection.NONE) {
             valueEditor.open(selection);
@@ -60,7 +60,12 @@ final class Pointer implements Gestures {
     public void toggleFold(OfField field) {
         Row row = rowOf(field);
         if (row != null && row.foldable()) {
-            scene.pane(field.side()).tree().setUnfolded(field.path(), !row.unfolded());
+            Pane pane = scene.pane(field.side());
+            if (row.unfolded()) {
+                pane.tree().setUnfolded(field.path(), false);
+            } else {
+                pane.unfold(field.path());
+            }
             view.refresh();
         }
     }
@@ -93,7 +98,8 @@ final class Pointer implements Gestures {
             ticksAtRest = 0;
         }
         // Passing over the side it starts from is no mistake yet, so it gets no refusal.
-        boolean onItsWay = (over == MapSelection.NONE && !isOnFreeRoom(grip, point))
+        boolean onItsWay = grip.startsAt(over)
+                || (over == MapSelection.NONE && !isOnFreeRoom(grip, point))
                 || (over instanceof OfField row && row.side() != grip.dropSide());
         Proposal proposal = null;
         if (!onItsWay) {
@@ -174,9 +180,9 @@ final class Pointer implements Gestures {
         }
     }
 
-    private boolean isFoldable(OfField field) {
+    private boolean isGroup(OfField field) {
         Row row = rowOf(field);
-        return row != null && row.foldable();
+        return row != null && row.isGroup();
     }
 
     private @Nullable Row rowOf(OfField field) {

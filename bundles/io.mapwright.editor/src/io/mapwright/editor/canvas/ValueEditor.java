@@ -3,13 +3,21 @@ package io.mapwright.editor.canvas;
 import io.mapwright.assist.example.ValueRules;
 import io.mapwright.assist.link.Proposal;
 import io.mapwright.assist.link.Values;
+import io.mapwright.data.ListValue;
+import io.mapwright.data.Nothing;
+import io.mapwright.data.NumberValue;
+import io.mapwright.data.RecordValue;
+import io.mapwright.data.TextValue;
+import io.mapwright.data.Value;
 import io.mapwright.editor.scene.Scene;
 import io.mapwright.editor.session.MapSelection;
 import io.mapwright.editor.session.MapSelection.OfAction;
 import io.mapwright.editor.session.MapSelection.OfField;
 import io.mapwright.editor.session.Side;
 import io.mapwright.model.Action;
+import io.mapwright.model.util.ActionPaths;
 import io.mapwright.model.util.FieldPath;
+import java.util.List;
 import java.util.Objects;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -33,6 +41,18 @@ final class ValueEditor {
         this.typingChanged = typingChanged;
         this.view = view;
         this.edits = edits;
+        view.canvas()
+                .addListener(SWT.Resize, event -> view.canvas().getDisplay().asyncExec(this::follow));
+    }
+
+    private void follow() {
+        Open current = open;
+        if (current != null && !view.canvas().isDisposed()) {
+            OfField row = new OfField(Side.OUTPUT, current.target());
+            view.reveal(row);
+            view.refresh();
+            place(current.form(), row);
+        }
     }
 
     /** Opens on an action, or on an output field whether it has an action or not. */
@@ -59,6 +79,54 @@ final class ValueEditor {
                 action == null ? "" : values.typedConstant(action),
                 typingChanged,
                 () -> place(form, row));
+    }
+
+    /** Opens the form, and the picker above it. */
+    void addFunction(MapSelection subject) {
+        open(subject);
+        if (open != null) {
+            open.form().pickFunction();
+        }
+    }
+
+    /** What is typed and not applied, as {@link #resume} takes it; else absent. */
+    Value typing() {
+        if (open == null || !isTyping()) {
+            return Nothing.ABSENT;
+        }
+        return new RecordValue()
+                .put("policy", NumberValue.of(view.session().file().policy()))
+                .put("target", open.target().toString())
+                .put(
+                        "action",
+                        NumberValue.of(
+                                open.action() == null
+                                        ? -1
+                                        : ActionPaths.all(view.session().mapping())
+                                                .indexOf(open.action())))
+                .put(
+                        "texts",
+                        ListValue.of(
+                                open.form().typed().stream().map(TextValue::new).toArray(Value[]::new)));
+    }
+
+    /** The map must have the text that it had then. */
+    void resume(RecordValue typing) {
+        view.session().showPolicy(Integer.parseInt(typing.get("policy").text()));
+        List<Action> actions = ActionPaths.all(view.session().mapping());
+        int index = Integer.parseInt(typing.get("action").text());
+        open(
+                index >= 0 && index < actions.size()
+                        ? new OfAction(actions.get(index))
+                        : new OfField(
+                                Side.OUTPUT,
+                                FieldPath.parse(typing.get("target").text())));
+        if (open != null) {
+            open.form()
+                    .resume(ListValue.itemsOf(typing.get("texts")).stream()
+                            .map(Value::text)
+                            .toList());
+        }
     }
 
     boolean isTyping() {
@@ -107,7 +175,7 @@ final class ValueEditor {
                 : Proposal.of("Edit Value", () -> offer.applyTo(view.session().mapping()));
     }
 
-    private void close() {
+    void close() {
         Open closing = open;
         open = null;
         if (closing != null) {

@@ -2,6 +2,7 @@ package io.mapwright.editor.canvas;
 
 import io.mapwright.assist.script.ScriptHelp;
 import io.mapwright.editor.scene.Colors;
+import io.mapwright.editor.scene.Look;
 import io.mapwright.editor.scene.Scene;
 import io.mapwright.editor.script.ScriptField;
 import io.mapwright.editor.session.MapSession;
@@ -42,7 +43,8 @@ final class ValueForm {
     private final Runnable cancel;
     private Runnable resized = () -> {};
     private List<String> atFirst = List.of();
-    private boolean picking;
+    /** A form that is back after a kill stays open while the workbench moves the focus about. */
+    private boolean untouched;
 
     /** @param action null if the target has none yet */
     ValueForm(SceneView view, FieldPath target, @Nullable Action action, Runnable apply, Runnable cancel) {
@@ -72,7 +74,7 @@ final class ValueForm {
         ScriptHelp help = action == null
                 ? ScriptHelp.ofTarget(session.mapping(), target)
                 : ScriptHelp.of(session.mapping(), action, "value");
-        script = new ScriptField(form, help, session::preview);
+        script = new ScriptField(form, Look.of(form), () -> help, session::preview);
         field.copy().hint(0, SCRIPT_LINES * scene.look().line()).applyTo(script.text());
         verdict = new Note(form);
         verdict.cell().horizontalSpan = 2;
@@ -85,9 +87,14 @@ final class ValueForm {
         field.applyTo(constant);
         label(form, "Wanted");
         wanted = new WantedValue(form, session, target, () -> resized.run(), () -> later(apply));
-        hint = label(form, "Enter applies, Shift+Enter starts a line, Ctrl+Space completes, Esc cancels.");
+        Composite foot = new Composite(form, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(3).spacing(gap, 0).applyTo(foot);
+        wide.applyTo(foot);
+        hint = label(foot, "Ctrl+Space completes, Shift+Enter starts a line.");
         hint.setFont(scene.look().small());
-        wide.applyTo(hint);
+        field.copy().align(SWT.FILL, SWT.CENTER).applyTo(hint);
+        Links.create(foot, "Apply", "Enter", () -> later(apply));
+        Links.create(foot, "Cancel", "Esc", () -> later(cancel));
     }
 
     private Composite heading(FieldPath target, boolean hasLibrary) {
@@ -102,13 +109,8 @@ final class ValueForm {
         return line;
     }
 
-    private void pickFunction() {
-        picking = true;
-        try {
-            script.pickFunction();
-        } finally {
-            picking = false;
-        }
+    void pickFunction() {
+        script.pickFunction();
     }
 
     private void drawFrame(Event event) {
@@ -132,15 +134,13 @@ final class ValueForm {
         script.text().setSelection(scriptText.length());
         constant.setSelection(constantText.length());
         (scriptText.isEmpty() && (!hasSources || !constantText.isEmpty()) ? constant : script.text()).setFocus();
-        script.text().addVerifyKeyListener(event -> {
-            if (event.keyCode == ' ' && event.stateMask == (SWT.CTRL | SWT.SHIFT)) {
-                later(this::pickFunction);
-            }
-            event.doit = event.doit && !ends(event.keyCode, event.stateMask);
-        });
+        script.text().addVerifyKeyListener(event -> event.doit = event.doit && !ends(event.keyCode, event.stateMask));
         List<Control> fields = List.of(script.text(), constant, wanted.text());
         for (Control field : fields) {
-            field.addListener(SWT.Modify, event -> typed.run());
+            field.addListener(SWT.Modify, event -> {
+                untouched = false;
+                typed.run();
+            });
             field.addListener(SWT.Traverse, event -> traverse(event, fields));
             field.addListener(SWT.FocusOut, event -> later(this::applyIfLeft));
         }
@@ -182,7 +182,10 @@ final class ValueForm {
 
     /** Turning to another window, to copy something from it, is not leaving. */
     private void applyIfLeft() {
-        if (!picking && !hasFocus() && form.getDisplay().getFocusControl() != null) {
+        if (!untouched
+                && !script.isPicking()
+                && !hasFocus()
+                && form.getDisplay().getFocusControl() != null) {
             apply.run();
         }
     }
@@ -201,6 +204,18 @@ final class ValueForm {
 
     WantedValue wanted() {
         return wanted;
+    }
+
+    /** The script, the constant and the wanted value. */
+    List<String> typed() {
+        return List.of(script(), constant(), wanted.text().getText());
+    }
+
+    void resume(List<String> texts) {
+        script.text().setText(texts.get(0));
+        constant.setText(texts.get(1));
+        wanted.text().setText(texts.get(2));
+        untouched = true;
     }
 
     boolean isChanged() {

@@ -8,6 +8,7 @@ import io.mapwright.editor.scene.Status;
 import io.mapwright.editor.scene.Status.Tone;
 import io.mapwright.editor.tree.Rivals;
 import io.mapwright.editor.tree.Row;
+import java.util.List;
 import java.util.Set;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Point;
@@ -140,7 +141,7 @@ public final class RowFigure extends SceneFigure {
 
         boolean steps = shown.status().items() > 0;
         Font nameFont = row.node().listed() ? look.plain() : look.italic();
-        nameFont = heading || row.foldable() ? look.bold() : nameFont;
+        nameFont = heading || row.isGroup() ? look.bold() : nameFont;
         int reserved = shown.status().text().isEmpty() ? 0 : Math.min(4 * look.line(), (right - left) / 3);
         left = drawRivalry(graphics, row.node().rivalry(), left, middle);
         if (steps) {
@@ -169,6 +170,9 @@ public final class RowFigure extends SceneFigure {
             text(graphics, shown.type(), look.small(), colors.muted(), typeLeft, middle);
             left = typeEnd - look.gap() / 2;
         }
+        if (heading) {
+            drawTrail(graphics, left, right - wanted - look.gap(), middle);
+        }
         String status = Look.fit(shown.status().text(), statusFont, right - left);
         cutShort = !name.equals(shown.name()) || !status.equals(shown.status().text()) || !(heading || typeFits);
         Color color = switch (shown.status().tone()) {
@@ -177,6 +181,24 @@ public final class RowFigure extends SceneFigure {
             case ERROR -> colors.error();
         };
         text(graphics, status, statusFont, color, right - Look.width(status, statusFont), middle);
+    }
+
+    /** Names the rows that hold the top one and are scrolled away: as many of the innermost as fit. */
+    private void drawTrail(Graphics graphics, int left, int right, int middle) {
+        List<String> steps = pane.trail();
+        for (int skipped = 0; skipped < steps.size(); skipped++) {
+            String trail = (skipped == 0 ? "› " : "… ") + String.join(" › ", steps.subList(skipped, steps.size()));
+            if (skipped == steps.size() - 1 || Look.width(trail, look().small()) <= right - left) {
+                text(
+                        graphics,
+                        Look.fit(trail, look().small(), right - left),
+                        look().small(),
+                        colors().muted(),
+                        left,
+                        middle);
+                return;
+            }
+        }
     }
 
     /** @return where the name starts, which is the same for all the members of a choice */

@@ -2,6 +2,9 @@ package io.mapwright.editor.files;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.mapwright.data.Nothing;
+import io.mapwright.data.RecordValue;
+import io.mapwright.data.Value;
 import io.mapwright.editor.files.UnsavedEdits.Draft;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,6 +24,13 @@ public final class Recovery {
 
         /** As a step that can be undone. */
         void recover(String text);
+
+        /** What is typed in a form and is not in the text yet, if anything. */
+        default Value typing() {
+            return Nothing.ABSENT;
+        }
+
+        default void resume(RecordValue typing) {}
 
         /** Goes back to what is on disk. */
         void discard();
@@ -42,7 +52,7 @@ public final class Recovery {
         this.banner = banner;
         file = fileOf(editor);
         Draft draft = UnsavedEdits.of(file);
-        if (draft != null && !draft.text().equals(content.text())) {
+        if (draft != null && (!draft.text().equals(content.text()) || draft.typing() != Nothing.ABSENT)) {
             offer(draft);
         }
         editor.addPropertyListener((source, property) -> changed());
@@ -54,6 +64,9 @@ public final class Recovery {
         base = draft.base();
         overtaken = !stamp().equals(base);
         content.recover(draft.text());
+        if (draft.typing() instanceof RecordValue typing) {
+            content.resume(typing);
+        }
         banner.show(
                 "Mapwright ended before these edits were saved, and has brought them back."
                         + (overtaken ? " The file has changed since, and saving replaces that change." : ""),
@@ -89,8 +102,12 @@ public final class Recovery {
     private void store() {
         due = false;
         if (!banner.control().isDisposed() && editor.isDirty()) {
-            UnsavedEdits.keep(
-                    new Draft(file, editor.getSite().getId(), requireNonNullElse(base, stamp()), content.text()));
+            UnsavedEdits.keep(new Draft(
+                    file,
+                    editor.getSite().getId(),
+                    requireNonNullElse(base, stamp()),
+                    content.text(),
+                    content.typing()));
         }
     }
 

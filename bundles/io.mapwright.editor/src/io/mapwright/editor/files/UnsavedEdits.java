@@ -8,6 +8,7 @@ import io.mapwright.data.DataException;
 import io.mapwright.data.Json;
 import io.mapwright.data.NumberValue;
 import io.mapwright.data.RecordValue;
+import io.mapwright.data.Value;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,8 +38,9 @@ public final class UnsavedEdits {
     /**
      * @param editor the id of the editor
      * @param base the time and size of the file as the edits began
+     * @param typing see {@link Recovery.Content#typing}
      */
-    public record Draft(Path file, String editor, String base, String text) {}
+    public record Draft(Path file, String editor, String base, String text, Value typing) {}
 
     private UnsavedEdits() {}
 
@@ -87,7 +89,8 @@ public final class UnsavedEdits {
                 .put("file", file.toString())
                 .put("editor", draft.editor())
                 .put("base", draft.base())
-                .put("text", draft.text());
+                .put("text", draft.text())
+                .put("typing", draft.typing());
         try {
             Files.createDirectories(folder());
             AtomicFile.write(place(file), Json.compact(stored).getBytes(UTF_8));
@@ -104,7 +107,8 @@ public final class UnsavedEdits {
                         Path.of(stored.get("file").text()),
                         stored.get("editor").text(),
                         stored.get("base").text(),
-                        stored.get("text").text());
+                        stored.get("text").text(),
+                        stored.get("typing"));
             }
             ILog.of(UnsavedEdits.class).warn("The unsaved edits in " + place + " are of another version of Mapwright.");
         } catch (IOException | DataException | InvalidPathException e) {

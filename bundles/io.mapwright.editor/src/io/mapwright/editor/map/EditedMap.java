@@ -1,5 +1,7 @@
 package io.mapwright.editor.map;
 
+import io.mapwright.data.RecordValue;
+import io.mapwright.data.Value;
 import io.mapwright.editor.files.Recovery;
 import io.mapwright.editor.session.MapSession;
 
@@ -17,7 +19,18 @@ record EditedMap(MapSession session, Pages pages) implements Recovery.Content {
     }
 
     @Override
+    public Value typing() {
+        return pages.canvas().typing();
+    }
+
+    @Override
+    public void resume(RecordValue typing) {
+        pages.canvas().resumeTyping(typing);
+    }
+
+    @Override
     public void discard() {
+        pages.canvas().dropTyping();
         pages.applyTyping();
         session.editText("Discard Unsaved Edits", session.savedText());
     }

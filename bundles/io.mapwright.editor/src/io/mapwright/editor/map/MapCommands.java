@@ -33,6 +33,7 @@ public final class MapCommands extends AbstractHandler {
             case "addInput" -> onCanvas(editor).addPort(Side.INPUT);
             case "addOutput" -> onCanvas(editor).addPort(Side.OUTPUT);
             case "editValue" -> onCanvas(editor).editValue();
+            case "addFunction" -> onCanvas(editor).addFunction();
             case "editInPlace" -> onCanvas(editor).editInPlace();
             case "addField" -> onCanvas(editor).addField();
             case "zoomIn" -> onCanvas(editor).zoom(1);

@@ -4,25 +4,27 @@ import io.mapwright.assist.link.StructureEdits;
 import io.mapwright.editor.canvas.MapCanvas;
 import io.mapwright.editor.session.MapListener.Change;
 import io.mapwright.editor.session.MapSession;
-import io.mapwright.editor.session.Side;
 import io.mapwright.model.MapFormat;
 import io.mapwright.runtime.design.Preview;
 import io.mapwright.runtime.design.PreviewResult;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.commands.ICommandService;
@@ -30,8 +32,9 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.services.IServiceLocator;
 import org.eclipse.ui.statushandlers.StatusManager;
 
-/** The line above the canvas: inputs and outputs, the policy picker, the record stepper, Test load and Export. */
+/** The line above the canvas: the assistants, the policy picker, the record stepper, tests and exports. */
 final class MapToolbar {
+    private static final String EDITOR = "io.mapwright.editor.";
     private static final String TEST_LOAD = "io.mapwright.testLoad";
     private static final String EXPORT = "io.mapwright.export";
 
@@ -45,6 +48,7 @@ final class MapToolbar {
     private final Label position;
     private final ToolItem next;
     private final List<ToolItem> editing = new ArrayList<>();
+    private final List<ToolItem> library = new ArrayList<>();
     private final List<ToolItem> loading = new ArrayList<>();
 
     MapToolbar(Composite parent, MapSession session, MapCanvas canvas, IServiceLocator services) {
@@ -52,27 +56,29 @@ final class MapToolbar {
         this.canvas = canvas;
         this.services = services;
         bar = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults()
-                .numColumns(3)
-                .equalWidth(true)
-                .margins(6, 1)
-                .applyTo(bar);
+        GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 1).applyTo(bar);
 
         Composite left = group(2, SWT.BEGINNING);
-        ToolBar ports = toolBar(left);
-        if (session.mapping().getFormat() == MapFormat.ACCESSOR) {
-            editing.add(item(ports, "Add template", "A kind of record", () -> StructureMenu.addTemplate(session)));
-        } else {
-            editing.add(item(ports, "Add input", "From a sample or a schema", () -> canvas.addPort(Side.INPUT)));
-            editing.add(item(ports, "Add output", "From a sample or a schema", () -> canvas.addPort(Side.OUTPUT)));
-        }
-        if (StructureEdits.areAllowed(session.mapping())) {
-            editing.add(item(
-                    ports,
-                    "Structures",
-                    "Datasets, graphs, trees and grids",
-                    () -> StructureMenu.open(session, ports)));
-        }
+        ToolBar assistants = toolBar(left);
+        addCommand(
+                assistants,
+                editing,
+                EDITOR + "autoMap",
+                "Auto-map",
+                "Review the links that names, types and values suggest");
+        addCommand(
+                assistants,
+                editing,
+                EDITOR + "byExample",
+                "Map by example",
+                "Find the rules that give a file of your choice");
+        addCommand(
+                assistants,
+                library,
+                EDITOR + "addFunction",
+                "Add function",
+                "Pass the selected output or link through a function");
+        addMenu(assistants, "More", "Inputs, outputs, structures and repair", this::fillMore);
         policies = new Combo(left, SWT.READ_ONLY);
         policies.setToolTipText("The maps in this file");
         policies.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false));
@@ -84,8 +90,18 @@ final class MapToolbar {
         next = item(toolBar(stepper), "›", "Next record", () -> session.showRecord(session.record() + 1));
 
         ToolBar commands = toolBar(group(1, SWT.END));
+        addCommand(
+                commands,
+                editing,
+                EDITOR + "saveTest",
+                "Save as test",
+                "Keep the sample with the output that it gives now");
         addCommand(commands, loading, TEST_LOAD, "Test load", "Load the sample into the table, and roll back");
-        addCommand(commands, editing, EXPORT, "Export", "Write the map in another format");
+        addMenu(commands, "Export", "Another format, a specification or an image", menu -> {
+            addEntry(menu, EXPORT, "Map in Another Format…");
+            addEntry(menu, EDITOR + "specification", "Specification…");
+            addEntry(menu, EDITOR + "exportImage", "Image…");
+        });
 
         session.addListener(change -> {
             if (change == Change.MODEL || change == Change.PREVIEW || change == Change.SAMPLE) {
@@ -93,6 +109,44 @@ final class MapToolbar {
             }
         });
         update();
+    }
+
+    private void fillMore(Menu menu) {
+        if (session.mapping().getFormat() == MapFormat.ACCESSOR) {
+            StructureMenu.add(menu, "Add Template", () -> StructureMenu.addTemplate(session));
+        } else {
+            addEntry(menu, EDITOR + "addInput", "Add Input…");
+            addEntry(menu, EDITOR + "addOutput", "Add Output…");
+        }
+        addEntry(menu, EDITOR + "repair", "Repair…");
+        if (StructureEdits.areAllowed(session.mapping())) {
+            new MenuItem(menu, SWT.SEPARATOR);
+            StructureMenu.fill(session, menu);
+        }
+    }
+
+    private void addMenu(ToolBar tools, String label, String tip, Consumer<Menu> fill) {
+        int index = tools.getItemCount();
+        editing.add(item(tools, label + " ▾", tip, () -> {
+            Menu menu = new Menu(tools);
+            fill.accept(menu);
+            // The chosen item hears of it only after the menu has gone.
+            menu.addListener(SWT.Hide, event -> event.display.asyncExec(menu::dispose));
+            Rectangle button = tools.getItem(index).getBounds();
+            menu.setLocation(tools.toDisplay(button.x, button.y + button.height));
+            menu.setVisible(true);
+        }));
+    }
+
+    private void addEntry(Menu menu, String id, String label) {
+        if (isDefined(id)) {
+            StructureMenu.add(menu, label, () -> execute(id, label));
+        }
+    }
+
+    /** Other bundles supply some commands, and an installation may lack them. */
+    private boolean isDefined(String id) {
+        return services.getService(ICommandService.class).getCommand(id).isDefined();
     }
 
     Control control() {
@@ -127,9 +181,8 @@ final class MapToolbar {
         return item;
     }
 
-    /** Other bundles supply these commands, and an installation may lack them. */
     private void addCommand(ToolBar tools, List<ToolItem> group, String id, String label, String tip) {
-        if (services.getService(ICommandService.class).getCommand(id).isDefined()) {
+        if (isDefined(id)) {
             group.add(item(tools, label, tip, () -> execute(id, label)));
         }
     }
@@ -145,6 +198,8 @@ final class MapToolbar {
 
     private void update() {
         editing.forEach(item -> item.setEnabled(session.sourceError() == null));
+        library.forEach(item -> item.setEnabled(
+                session.sourceError() == null && session.mapping().getFormat() != MapFormat.POLICY));
         boolean hasTable = session.mapping().getOutputs().stream().anyMatch(output -> output.getTable() != null);
         loading.forEach(item -> item.setEnabled(hasTable));
 
@@ -162,8 +217,7 @@ final class MapToolbar {
         PreviewResult preview = session.preview();
         int count = preview == null ? 0 : preview.recordCount();
         stepper.setVisible(count > 1);
-        // Equal columns centre the stepper; without one, the policy picker needs the room.
-        ((GridLayout) bar.getLayout()).makeColumnsEqualWidth = count > 1;
+
         position.setText(
                 "record " + session.record() + " of " + (count < Preview.MAX_RECORDS ? "" : "the first ") + count);
         previous.setEnabled(session.record() > 1);

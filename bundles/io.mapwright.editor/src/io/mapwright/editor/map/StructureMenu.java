@@ -11,33 +11,25 @@ import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
-import org.eclipse.swt.widgets.ToolBar;
 
-/** The menu that leads to a map's structures, and adds one. Properties takes it from there. */
+/** The entries that lead to a map's structures, and add one. Properties takes it from there. */
 final class StructureMenu {
     private StructureMenu() {}
 
-    static void open(MapSession session, ToolBar tools) {
-        Menu menu = new Menu(tools);
+    static void fill(MapSession session, Menu menu) {
         for (Structure structure : session.mapping().getStructures()) {
             add(menu, structure.getName() + " (" + structure.getKind() + ")", () -> session.selectStructure(structure));
         }
-        if (menu.getItemCount() > 0) {
+        if (!session.mapping().getStructures().isEmpty()) {
             new MenuItem(menu, SWT.SEPARATOR);
         }
-        for (StructureKind kind :
-                StructureEdits.areAllowed(session.mapping()) ? StructureKind.VALUES : List.<StructureKind>of()) {
+        for (StructureKind kind : StructureKind.VALUES) {
             add(
                     menu,
                     "Add a " + kind,
                     () -> session.selectStructure(
                             added(session, "Add Structure", () -> StructureEdits.add(session.mapping(), kind))));
         }
-        // The chosen item hears of it only after the menu has gone.
-        menu.addListener(SWT.Hide, event -> event.display.asyncExec(menu::dispose));
-        var button = tools.getItem(tools.getItemCount() - 1).getBounds();
-        menu.setLocation(tools.toDisplay(button.x, button.y + button.height));
-        menu.setVisible(true);
     }
 
     static void addTemplate(MapSession session) {
@@ -51,7 +43,7 @@ final class StructureMenu {
         return added.get(0);
     }
 
-    private static void add(Menu menu, String text, Runnable step) {
+    static void add(Menu menu, String text, Runnable step) {
         MenuItem item = new MenuItem(menu, SWT.PUSH);
         item.setText(text.replace("&", "&&"));
         item.addListener(SWT.Selection, event -> step.run());

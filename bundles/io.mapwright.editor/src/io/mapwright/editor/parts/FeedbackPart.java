@@ -3,6 +3,7 @@ package io.mapwright.editor.parts;
 import io.mapwright.editor.figures.FeedbackFigure;
 import io.mapwright.editor.scene.Curve;
 import io.mapwright.editor.scene.Drag;
+import io.mapwright.editor.scene.Grip;
 import io.mapwright.editor.scene.Notice;
 import io.mapwright.editor.scene.Scene;
 import io.mapwright.editor.session.MapSelection;
@@ -29,7 +30,13 @@ final class FeedbackPart extends ScenePart {
         Curve line = null;
         if (drag != null) {
             OfField fixed = drag.grip().fixedEnd();
-            line = new Curve(scene.anchor(fixed).point(), drag.looseEnd());
+            Point end = drag.looseEnd();
+            // A line to the edge of its own pane would lie hidden on that edge.
+            boolean along = drag.grip() instanceof Grip.LostField
+                    && end.x == scene.pane(fixed.side()).edge();
+            line = new Curve(
+                    scene.anchor(fixed).point(),
+                    along ? new Point(scene.pane(fixed.side()).card().getCenter().x, end.y) : end);
         }
         ((FeedbackFigure) getFigure()).show(scene.bounds(), line, scene.notice());
     }

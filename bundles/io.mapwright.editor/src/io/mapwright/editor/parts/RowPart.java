@@ -132,13 +132,14 @@ public final class RowPart extends ScenePart {
         }
         Node node = content.row().node();
         String warning = scene.statuses().warning(field);
-        if (!figure().isCutShort() && warning == null && node.documentation() == null) {
+        if (!figure().isCutShort() && warning == null && node.documentation() == null && node.listed()) {
             return null;
         }
         String about = field.path()
                 + (content.type().isEmpty() ? "" : ": " + content.type())
                 + (node.required() ? ", required" : "");
-        return Stream.of(about, content.status().text(), warning, node.documentation())
+        String remedy = node.listed() ? null : "Drag it onto the field that took its place, and its links follow.";
+        return Stream.of(about, content.status().text(), warning, node.documentation(), remedy)
                 .filter(Objects::nonNull)
                 .filter(line -> !line.isBlank())
                 .collect(Collectors.joining("\n"));
@@ -152,7 +153,7 @@ public final class RowPart extends ScenePart {
         }
         return figure().isOnTwistie(point)
                 ? new PressTracker(() -> gestures.toggleFold(field), () -> gestures.select(field))
-                : new LinkTracker(gestures, field, new Grip.NewLink(field));
+                : new LinkTracker(gestures, field, Grip.of(scene.session().mapping(), field));
     }
 
     private RowFigure figure() {

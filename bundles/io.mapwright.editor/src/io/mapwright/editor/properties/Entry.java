@@ -2,9 +2,12 @@ package io.mapwright.editor.properties;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.mapwright.editor.script.ScriptField;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +17,9 @@ final class Entry {
 
     private final Form form;
     private final String label;
-    private final Text text;
+    private final Control text;
+    private final Supplier<String> shown;
+    private final Consumer<String> display;
     private final Supplier<String> read;
     private final Consumer<String> write;
     private final Runnable afterPause = this::apply;
@@ -32,26 +37,71 @@ final class Entry {
 
     /** @param write may throw a {@link Refusal} */
     Entry(Form form, String label, Text text, Supplier<String> read, Consumer<String> write) {
+        this(
+                form,
+                label,
+                text,
+                text::getText,
+                value -> {
+                    text.setText(value);
+                    if (text.isFocusControl()) {
+                        text.setSelection(text.getCharCount());
+                    }
+                },
+                read,
+                write);
+        text.addListener(SWT.DefaultSelection, event -> finish());
+        text.addListener(SWT.Traverse, this::traverse);
+    }
+
+    Entry(Form form, String label, ScriptField script, Supplier<String> read, Consumer<String> write) {
+        this(form, label, script.text(), script.text()::getText, script::show, read, write);
+        text.addListener(SWT.Traverse, event -> {
+            if (script.isCompleting()) {
+                event.doit = false;
+            } else {
+                traverse(event);
+            }
+        });
+    }
+
+    private Entry(
+            Form form,
+            String label,
+            Control text,
+            Supplier<String> shown,
+            Consumer<String> display,
+            Supplier<String> read,
+            Consumer<String> write) {
+        this.shown = shown;
+        this.display = display;
         this.form = form;
         this.label = label;
         this.text = text;
         this.read = read;
         this.write = write;
         known = read.get();
-        text.setText(known);
+        display.accept(known);
         text.addListener(SWT.Modify, event -> typed());
         text.addListener(SWT.FocusOut, event -> finish());
-        text.addListener(SWT.DefaultSelection, event -> finish());
-        text.addListener(SWT.Traverse, event -> {
-            if (event.detail == SWT.TRAVERSE_ESCAPE) {
-                dropRefused();
-            }
-            event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS;
-        });
     }
 
-    Text text() {
+    private void traverse(Event event) {
+        if (event.detail == SWT.TRAVERSE_ESCAPE) {
+            dropRefused();
+        }
+        event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS;
+    }
+
+    Control text() {
         return text;
+    }
+
+    /** What a plain field shows while it is empty. */
+    void hint(String words) {
+        if (text instanceof Text plain) {
+            plain.setMessage(words);
+        }
     }
 
     String label() {
@@ -123,14 +173,13 @@ final class Entry {
     }
 
     private String typedText() {
-        return text.getText().replace(text.getLineDelimiter(), "\n");
+        return shown.get().replace("\r\n", "\n");
     }
 
     private void show(String value) {
         following = true;
         try {
-            text.setText(value);
-            text.setSelection(text.getCharCount());
+            display.accept(value);
         } finally {
             following = false;
         }

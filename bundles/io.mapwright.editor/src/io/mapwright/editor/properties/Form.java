@@ -2,8 +2,10 @@ package io.mapwright.editor.properties;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.mapwright.assist.script.ScriptHelp;
 import io.mapwright.editor.scene.Colors;
 import io.mapwright.editor.scene.Look;
+import io.mapwright.editor.script.ScriptField;
 import io.mapwright.editor.session.MapSelection;
 import io.mapwright.editor.session.MapSelection.OfPort;
 import io.mapwright.editor.session.MapSession;
@@ -12,7 +14,9 @@ import io.mapwright.editor.views.Marks;
 import io.mapwright.editor.views.Note;
 import io.mapwright.engine.Problem;
 import io.mapwright.model.Input;
+import io.mapwright.model.ModelPackage;
 import io.mapwright.model.Port;
+import io.mapwright.model.util.Keys;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -20,9 +24,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -223,17 +229,48 @@ final class Form {
     /** A field of several lines that grows with its text. */
     Entry area(String label, String help, Supplier<String> read, Consumer<String> write) {
         Text text = new Text(grid, SWT.BORDER | SWT.MULTI | SWT.WRAP);
-        Entry entry = register(text, label, help, read, write);
-        Runnable grow = () -> {
+        growWith(text, SCRIPT_LINES, text::getLineCount);
+        return register(text, label, help, read, write);
+    }
+
+    /**
+     * A field for a script, with colours and completion.
+     *
+     * @param helper makes the help for the map as it is now
+     * @param about the problems that are this script's, which it then underlines
+     */
+    Entry script(
+            EAttribute key,
+            Supplier<ScriptHelp> helper,
+            Predicate<Problem> about,
+            Supplier<String> read,
+            Consumer<String> write) {
+        ScriptField script = new ScriptField(grid, look, helper, () -> null);
+        fill(script.text());
+        describe(script.text(), Keys.label(key), Keys.help(key));
+        growWith(
+                script.text(),
+                key.equals(ModelPackage.Literals.ACTION__VALUE) ? SCRIPT_LINES : 1,
+                script.text()::getLineCount);
+        Entry entry = new Entry(this, Keys.label(key), script, read, write);
+        entries.add(entry);
+        onRefresh(() -> {
+            if (!changing && session.problems().stream().anyMatch(about)) {
+                script.check();
+            }
+        });
+        return entry;
+    }
+
+    private void growWith(Control text, int leastLines, IntSupplier lines) {
+        onRefresh(() -> {
             GridData cell = (GridData) text.getLayoutData();
-            int wanted = Math.max(SCRIPT_LINES, text.getLineCount()) * look.line() + look.gap();
+            int wanted = Math.max(leastLines, lines.getAsInt()) * look.line() + look.gap();
             if (cell.heightHint != wanted) {
                 cell.heightHint = wanted;
                 text.requestLayout();
             }
-        };
-        onRefresh(grow);
-        return entry;
+        });
     }
 
     private Entry register(Text text, String label, String help, Supplier<String> read, Consumer<String> write) {

@@ -2,11 +2,14 @@ package io.mapwright.editor.properties;
 
 import static java.util.Objects.requireNonNull;
 
+import io.mapwright.assist.script.ScriptHelp;
 import io.mapwright.engine.Problem;
 import io.mapwright.model.Action;
 import io.mapwright.model.Mapping;
 import io.mapwright.model.ModelPackage;
+import io.mapwright.model.util.ActionPaths;
 import io.mapwright.model.util.EffectiveOptions;
+import io.mapwright.model.util.FieldPath;
 import io.mapwright.model.util.Keys;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -55,10 +58,26 @@ final class KeyFields {
                     index -> set(key, literals.get(index).getInstance()));
         } else if (key.isMany()) {
             lines(key);
+        } else if (element.get() instanceof Action action && key.getName().matches("if|where|groupBy")) {
+            script(ActionPaths.target(action), key);
         } else {
             form.label(Keys.label(key), Keys.help(key));
             form.remarks(text(form.grid(), key), about(key));
         }
+    }
+
+    private void script(FieldPath target, EAttribute key) {
+        form.label(Keys.label(key), Keys.help(key));
+        Entry entry = form.script(
+                key,
+                () -> element.get() instanceof Action action
+                        ? ScriptHelp.of(form.session().mapping(), action, key.getName())
+                        : ScriptHelp.ofTarget(form.session().mapping(), target),
+                about(key),
+                () -> Objects.toString(value(key), ""),
+                typed -> set(key, parse(key, typed)));
+        enableWithElement(entry.text());
+        form.remarks(entry, about(key));
     }
 
     private void lines(EAttribute key) {

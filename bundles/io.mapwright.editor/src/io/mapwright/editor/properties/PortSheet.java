@@ -83,7 +83,7 @@ final class PortSheet {
         form.label(Keys.label(SAMPLE), Keys.help(SAMPLE));
         Composite line = form.line();
         Entry entry = fields.text(line, SAMPLE);
-        entry.text().setMessage("made up from the schema");
+        entry.hint("made up from the schema");
         Links.create(line, "Browse…", "Choose a sample file", () -> {
             String chosen = MapPaths.dialog(session.file(), line.getShell(), SWT.OPEN, "Choose a Sample")
                     .open();
@@ -110,7 +110,7 @@ final class PortSheet {
                         ? ""
                         : requireNonNullElse(output.getTable().getName(), output.getName()),
                 typed -> setTable(output, typed.strip()));
-        entry.text().setMessage("none: the output is a document");
+        entry.hint("none: the output is a document");
         form.remarks(entry, Form.about(output::getTable, TABLE_NAME.getName()));
         KeyFields own = new KeyFields(form, output::getTable);
         for (EAttribute key :

@@ -76,7 +76,7 @@ final class RulePartFields {
                     return part == null ? "" : Objects.toString(part.eGet(key), "");
                 },
                 typed -> write(kind, key, typed.strip()));
-        entry.text().setMessage(hint);
+        entry.hint(hint);
         form.onRefresh(() -> entry.text().setEnabled(target.action() != null));
         form.remarks(entry, Form.about(() -> part(kind), key.getName()).or(Form.about(target::action, kind.getName())));
     }

@@ -54,7 +54,7 @@ final class SchemaField {
         form.label(LABEL, HELP);
         Composite line = form.line();
         Entry entry = form.entry(line, LABEL, HELP, this::reference, this::pointAt);
-        form.onRefresh(() -> entry.text().setMessage(port.getSchema() == null ? "anything" : "written in the map"));
+        form.onRefresh(() -> entry.hint(port.getSchema() == null ? "anything" : "written in the map"));
         Links.create(line, "Browse…", "Take the schema from a schema file or a sample", this::browse);
         Links.create(line, "Edit…", "Edit the schema", this::edit);
         form.pack(line);

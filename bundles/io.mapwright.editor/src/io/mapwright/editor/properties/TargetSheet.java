@@ -3,6 +3,7 @@ package io.mapwright.editor.properties;
 import static java.util.Objects.requireNonNullElse;
 
 import io.mapwright.assist.link.Values;
+import io.mapwright.assist.script.ScriptHelp;
 import io.mapwright.data.Json;
 import io.mapwright.data.ListValue;
 import io.mapwright.data.Value;
@@ -137,9 +138,12 @@ final class TargetSheet {
                 .align(SWT.BEGINNING, SWT.BEGINNING)
                 .indent(0, form.look().gap() / 2)
                 .applyTo(label);
-        Entry entry = form.area(
-                Keys.label(SCRIPT), Keys.help(SCRIPT), this::scriptText, typed -> write(typed, constantText()));
-        entry.text().setFont(form.look().code());
+        Entry entry = form.script(
+                SCRIPT,
+                this::scriptHelp,
+                fields.about(SCRIPT),
+                this::scriptText,
+                typed -> write(typed, constantText()));
         Note result = form.note();
         result.label().setFont(form.look().code());
         Note remarks = form.note();
@@ -150,6 +154,13 @@ final class TargetSheet {
                 showResult(result);
             }
         });
+    }
+
+    private ScriptHelp scriptHelp() {
+        Action action = target.action();
+        return action == null
+                ? ScriptHelp.ofTarget(target.mapping(), target.path())
+                : ScriptHelp.of(target.mapping(), action, SCRIPT.getName());
     }
 
     private void showResult(Note note) {
@@ -189,7 +200,7 @@ final class TargetSheet {
                 Keys.help(DEFAULT),
                 this::constantText,
                 typed -> write(scriptText(), typed));
-        entry.text().setMessage(Schemas.label(Schemas.typeAt(target.mapping().getOutputs(), target.path())));
+        entry.hint(Schemas.label(Schemas.typeAt(target.mapping().getOutputs(), target.path())));
         form.remarks(entry, fields.about(DEFAULT));
     }
 
@@ -229,7 +240,7 @@ final class TargetSheet {
         Entry length = fields.text(line, MAX_LENGTH);
         SchemaType type = Schemas.typeAt(target.mapping().getOutputs(), target.path());
         if (type != null && type.getMaxLength() > 0) {
-            length.text().setMessage(Integer.toString(type.getMaxLength()));
+            length.hint(Integer.toString(type.getMaxLength()));
         }
         List<EAttribute> flags = keys.stream()
                 .filter(key -> key.getName().matches("truncate|required"))

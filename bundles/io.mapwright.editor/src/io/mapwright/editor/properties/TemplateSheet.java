@@ -72,8 +72,7 @@ record TemplateSheet(Form form, Output template, Input input, Action loop) {
                         input::getRecords,
                         typed -> input.setRecords(typed.isEmpty() ? null : typed),
                         Form.about(() -> input, "records"))
-                .text()
-                .setMessage("element or table");
+                .hint("element or table");
         Rows.text(
                         form,
                         "Name key",
@@ -81,8 +80,7 @@ record TemplateSheet(Form form, Output template, Input input, Action loop) {
                         () -> Templates.nameKey(loop),
                         this::setNameKey,
                         problem -> false)
-                .text()
-                .setMessage("none: records are numbered");
+                .hint("none: records are numbered");
         Rows.text(
                         form,
                         "Data file",
@@ -92,8 +90,7 @@ record TemplateSheet(Form form, Output template, Input input, Action loop) {
                                 .getInputs()
                                 .forEach(each -> each.setFile(typed.isEmpty() ? null : typed)),
                         problem -> problem.element() instanceof Input && "file".equals(problem.key()))
-                .text()
-                .setMessage("none: a database");
+                .hint("none: a database");
         Rows.shownIf(
                 form,
                 () -> input.getDelimiter() != null && input.getFile() != null,

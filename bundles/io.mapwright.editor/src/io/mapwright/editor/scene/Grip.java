@@ -4,6 +4,8 @@ import io.mapwright.assist.link.OpenFields;
 import io.mapwright.assist.link.Proposal;
 import io.mapwright.assist.link.Reconnector;
 import io.mapwright.assist.link.Sources;
+import io.mapwright.assist.repair.Reattachment;
+import io.mapwright.assist.repair.Repair;
 import io.mapwright.editor.session.MapSelection;
 import io.mapwright.editor.session.MapSelection.OfAction;
 import io.mapwright.editor.session.MapSelection.OfField;
@@ -26,6 +28,42 @@ public sealed interface Grip {
 
     default Side dropSide() {
         return fixedEnd().side().opposite();
+    }
+
+    /** What dragging a row does. Nothing new can be linked to a field that its schema has lost. */
+    static Grip of(Mapping mapping, OfField row) {
+        return Repair.isGone(row.side().ports(mapping), row.path()) ? new LostField(row) : new NewLink(row);
+    }
+
+    /** A field that has left its schema, with all the actions on it or within it. */
+    record LostField(OfField fixedEnd) implements Grip {
+        @Override
+        public Side dropSide() {
+            return fixedEnd.side();
+        }
+
+        @Override
+        public Proposal dropOn(Mapping mapping, MapSelection over) {
+            return over instanceof OfField field && field.side() == dropSide()
+                    ? new Reattachment(
+                                    io.mapwright.assist.repair.Side.valueOf(
+                                            dropSide().name()),
+                                    fixedEnd.path(),
+                                    field.path())
+                            .propose(mapping)
+                    : Proposal.refuse(fixedEnd.path().last() + " is not in the schema. Drop it on the "
+                            + dropSide().noun() + " field that took its place.");
+        }
+
+        @Override
+        public boolean startsAt(MapSelection over) {
+            return over.equals(fixedEnd);
+        }
+
+        @Override
+        public String undoLabel() {
+            return "Re-attach";
+        }
     }
 
     record NewLink(OfField fixedEnd) implements Grip {

@@ -92,6 +92,26 @@ public final class Pane {
         return rows.subList(Math.min(end, scroll() / look.row()), end);
     }
 
+    /** The names of the rows around the top one, outermost first. */
+    public List<String> trail() {
+        List<Row> shown = visibleRows();
+        return shown.isEmpty() || tree.heading() == null
+                ? List.of()
+                : shown.get(0).path().parent().after(1).steps();
+    }
+
+    /** Unfolds a row, and scrolls up to half a page of its fields into view. */
+    public void unfold(FieldPath path) {
+        int before = tree.rows().size();
+        tree.setUnfolded(path, true);
+        int index = tree.indexOf(path);
+        if (index >= 0) {
+            scrollToShow(tree.rows()
+                    .get(index + Math.min(tree.rows().size() - before, rowsPerPage() / 2))
+                    .path());
+        }
+    }
+
     public int rowsPerPage() {
         return Math.max(1, rowsArea().height / look.row());
     }

@@ -70,7 +70,11 @@ public final class Statuses {
                 errors.putIfAbsent(new OfField(Side.OUTPUT, target), failure);
             }
         }
-        for (OfField field : errors.keySet()) {
+        Set<OfField> faulty = new HashSet<>(errors.keySet());
+        if (preview != null) {
+            preview.failures().forEach(failure -> faulty.add(new OfField(Side.OUTPUT, failure.target())));
+        }
+        for (OfField field : faulty) {
             for (int steps = 1; steps < field.path().size(); steps++) {
                 aroundErrors.add(new OfField(field.side(), field.path().first(steps)));
             }

@@ -5,6 +5,7 @@ import io.mapwright.assist.script.ScriptHelp;
 import io.mapwright.editor.scene.Colors;
 import io.mapwright.editor.scene.Look;
 import java.util.List;
+import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.events.VerifyEvent;
@@ -21,11 +22,11 @@ final class Completions {
     private static final int SHOWN_ROWS = 8;
 
     private final StyledText text;
-    private final ScriptHelp help;
+    private final Supplier<ScriptHelp> help;
     private List<Completion> offered = List.of();
     private @Nullable Table list;
 
-    Completions(StyledText text, ScriptHelp help) {
+    Completions(StyledText text, Supplier<ScriptHelp> help) {
         this.text = text;
         this.help = help;
         text.addVerifyKeyListener(this::key);
@@ -73,7 +74,7 @@ final class Completions {
 
     private void offer() {
         close();
-        offered = help.completions(text.getText(), text.getCaretOffset());
+        offered = help.get().completions(text.getText(), text.getCaretOffset());
         if (offered.isEmpty()) {
             return;
         }

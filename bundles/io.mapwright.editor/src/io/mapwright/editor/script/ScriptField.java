@@ -29,29 +29,56 @@ public final class ScriptField {
     private static final int PAUSE_MILLIS = 120;
 
     private final StyledText text;
-    private final ScriptHelp help;
+    private final Supplier<ScriptHelp> help;
     private final Supplier<@Nullable PreviewResult> sample;
     private final Completions completions;
     private final Runnable afterPause = this::check;
     private BiConsumer<String, Boolean> verdicts = (words, error) -> {};
     private List<ScriptHelp.Mark> marks = List.of();
+    private boolean showing;
+    private boolean picking;
 
     private record Checked(List<ScriptHelp.Mark> marks, String words, boolean error) {}
 
-    public ScriptField(Composite parent, ScriptHelp help, Supplier<@Nullable PreviewResult> sample) {
+    /** @param help asked only once the script is typed in or {@link #check checked}, as it copies the map */
+    public ScriptField(
+            Composite parent, Look look, Supplier<ScriptHelp> help, Supplier<@Nullable PreviewResult> sample) {
         this.help = help;
         this.sample = sample;
         text = new StyledText(parent, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
         text.setAlwaysShowScrollBars(false);
-        Look look = Look.of(parent);
+
         text.setFont(look.code());
         text.setMargins(look.gap() / 2, look.gap() / 3, look.gap() / 2, look.gap() / 3);
         completions = new Completions(text, help);
         text.addListener(SWT.Modify, event -> {
             marks = List.of();
             paint();
-            text.getDisplay().timerExec(PAUSE_MILLIS, afterPause);
+            if (!showing) {
+                text.getDisplay().timerExec(PAUSE_MILLIS, afterPause);
+            }
         });
+        text.addVerifyKeyListener(event -> {
+            if (event.keyCode == ' ' && event.stateMask == (SWT.CTRL | SWT.SHIFT)) {
+                event.doit = false;
+                text.getDisplay().asyncExec(this::pickFunction);
+            }
+        });
+    }
+
+    /** Shows a script in its colours, and does not check it. */
+    public void show(String script) {
+        showing = true;
+        try {
+            text.setText(script);
+            text.setSelection(script.length());
+        } finally {
+            showing = false;
+        }
+    }
+
+    public boolean isPicking() {
+        return picking;
     }
 
     public StyledText text() {
@@ -68,11 +95,19 @@ public final class ScriptField {
         verdicts = listener;
     }
 
-    /** Lets the designer pick a function, which takes the selection, or a script that is one source, as its argument. */
+    /** Lets the designer pick a function. It takes the selection, a script that is one term, or else the sources. */
     public void pickFunction() {
+        if (text.isDisposed()) {
+            return;
+        }
+        picking = true;
         LibraryFunction function = new FunctionPicker(text.getShell()).pick();
+        picking = false;
         if (function != null && !text.isDisposed()) {
-            if (text.getSelectionCount() == 0 && text.getText().matches("\\$\\([^()]+\\)")) {
+            if (text.getText().isBlank()) {
+                text.setText(help.get().arguments());
+                text.selectAll();
+            } else if (text.getSelectionCount() == 0 && isOneTerm()) {
                 text.selectAll();
             }
             int start = text.getSelection().x;
@@ -83,16 +118,24 @@ public final class ScriptField {
         }
     }
 
-    private void check() {
+    private boolean isOneTerm() {
+        return text.getText().matches("\\$\\([^()]+\\)")
+                || (text.getCaretOffset() == text.getCharCount()
+                        && text.getText().matches("[\\w$]+\\(.*\\)"));
+    }
+
+    /** Underlines the faults, and tells the verdict. */
+    public void check() {
         if (text.isDisposed()) {
             return;
         }
         String script = text.getText();
         PreviewResult shown = sample.get();
+        ScriptHelp helper = help.get();
         Background.start(
                 "Trying the script",
                 text,
-                () -> check(help, script, shown),
+                () -> check(helper, script, shown),
                 checked -> {
                     if (script.equals(text.getText())) {
                         marks = checked.marks;

@@ -198,7 +198,7 @@ public final class FieldTree {
 
     private boolean startsUnfolded(FieldPath path) {
         if (search != null) {
-            return search.ancestors().containsKey(path);
+            return search.ancestors().contains(path);
         }
         return sieve.isNarrow() ? sieve.unfolds(path) : path.size() <= firstLevels || nodes.isUsedBelow(path);
     }

@@ -3,8 +3,10 @@ package io.mapwright.editor.tree;
 import io.mapwright.model.SchemaType;
 import io.mapwright.model.util.FieldPath;
 import io.mapwright.model.util.Schemas;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,20 +16,26 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fields whose paths hold some words, the last of them in the field's own name: folded or not, shallowest first.
+ * The fields whose paths hold some words, the last of them in the field's own name: folded or not, nearest first.
  *
- * @param ancestors the rows that lead to the matches, each with the depth of its shallowest
+ * @param ancestors the rows that lead to the matches
+ * @param ranks of the matches and of those rows; the lowest is likeliest to be meant
  * @param complete false if the search stopped at one of its limits
  */
-public record Search(Set<FieldPath> matches, Map<FieldPath, Integer> ancestors, boolean complete) {
+public record Search(
+        Set<FieldPath> matches, Set<FieldPath> ancestors, Map<FieldPath, Integer> ranks, boolean complete) {
     private static final int MOST_MATCHES = 200;
     private static final int MOST_VISITS = 50_000;
+    /** Of too many matches, only those stay that are at most this much further than the nearest. */
+    private static final int SPREAD = 2;
 
     /**
      * @param found how many words lead to the node's fields
+     * @param depth of the node, by {@link Query#length}
      * @param leastDepth of any match at the node or inside it
      */
-    private record Visit(Node node, @Nullable Visit parent, boolean matches, int found, int leastDepth, int order) {
+    private record Visit(
+            Node node, @Nullable Visit parent, boolean matches, int found, int depth, int leastDepth, int order) {
         static final Comparator<Visit> NEAREST_FIRST = Comparator.comparingInt(Visit::leastDepth)
                 .thenComparingInt(visit -> -visit.node.path().size())
                 .thenComparingInt(Visit::order);
@@ -38,7 +46,10 @@ public record Search(Set<FieldPath> matches, Map<FieldPath, Integer> ancestors, 
             boolean matches = parent != null && after == query.size();
             int found = after == query.size() ? before : after;
             int further = matches ? 0 : nodes.hasUndeclared(node.path()) ? 1 : query.distance(found, node.type());
-            return new Visit(node, parent, matches, found, node.path().size() + further, order);
+            int depth = parent == null
+                    ? 0
+                    : parent.depth + Query.length(parent.node.type(), node.name(), node.required(), after > before);
+            return new Visit(node, parent, matches, found, depth, depth + further, order);
         }
 
         /** A type inside itself has nothing new to find, unless a word of the search asked for the way there. */
@@ -55,8 +66,7 @@ public record Search(Set<FieldPath> matches, Map<FieldPath, Integer> ancestors, 
 
     static Search of(Nodes nodes, String text) {
         Query query = new Query(text, nodes.roots());
-        Set<FieldPath> matches = new LinkedHashSet<>();
-        Map<FieldPath, Integer> ancestors = new HashMap<>();
+        List<Visit> matches = new ArrayList<>();
         Queue<Visit> queue = new PriorityQueue<>(Visit.NEAREST_FIRST);
         int visits = 0;
         for (Node root : nodes.roots()) {
@@ -66,10 +76,7 @@ public record Search(Set<FieldPath> matches, Map<FieldPath, Integer> ancestors, 
             Visit visit = queue.remove();
             FieldPath path = visit.node().path();
             if (visit.matches()) {
-                matches.add(path);
-                for (int steps = 1; steps < path.size(); steps++) {
-                    ancestors.putIfAbsent(path.first(steps), path.size());
-                }
+                matches.add(visit);
             }
             for (Node child :
                     nodes.isUsedBelow(path) || !visit.repeats() ? nodes.children(visit.node()) : List.<Node>of()) {
@@ -79,7 +86,23 @@ public record Search(Set<FieldPath> matches, Map<FieldPath, Integer> ancestors, 
                 }
             }
         }
-        return new Search(matches, ancestors, queue.isEmpty());
+        return of(matches, query, queue.isEmpty());
+    }
+
+    private static Search of(List<Visit> found, Query query, boolean complete) {
+        Search search = new Search(new LinkedHashSet<>(), new HashSet<>(), new HashMap<>(), complete);
+        for (Visit match : found) {
+            if (complete || match.depth <= found.get(0).depth + SPREAD) {
+                FieldPath path = match.node.path();
+                int rank = 2 * match.depth + (query.isLastWord(path.last()) ? 0 : 1);
+                search.matches.add(path);
+                for (FieldPath way = path; !way.isEmpty(); way = way.parent()) {
+                    search.ranks.merge(way, rank, Math::min);
+                    search.ancestors.add(way.parent());
+                }
+            }
+        }
+        return search;
     }
 
     /** Whether the row matches, leads to a match or lies inside one. */
@@ -89,21 +112,19 @@ public record Search(Set<FieldPath> matches, Map<FieldPath, Integer> ancestors, 
                 return true;
             }
         }
-        return ancestors.containsKey(path);
+        return ancestors.contains(path);
     }
 
     /** Puts the way to a shallow match first: in a large schema the deep ones are many, and seldom meant. */
     List<Node> ranked(List<Node> siblings) {
         return siblings.stream()
-                .sorted(Comparator.comparingInt(node -> matches.contains(node.path())
-                        ? node.path().size()
-                        : ancestors.getOrDefault(node.path(), Integer.MAX_VALUE)))
+                .sorted(Comparator.comparingInt(node -> ranks.getOrDefault(node.path(), Integer.MAX_VALUE)))
                 .toList();
     }
 
     public String summary() {
         if (!complete) {
-            return "first " + matches.size() + " found";
+            return "nearest " + matches.size() + " found";
         }
         return matches.isEmpty() ? "none found" : matches.size() + " found";
     }

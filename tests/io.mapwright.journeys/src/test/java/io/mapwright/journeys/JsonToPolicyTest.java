@@ -48,7 +48,9 @@ class JsonToPolicyTest {
             ide.link("basket.items.price", "receipt.lines.amount", "18.150");
             preview = ide.screen().showing("Preview", "\"amount\"").text();
 
-            ide.click("button", "Export");
+            ide.click("button", "Export ▾");
+            ide.press("Down");
+            ide.press("Return");
             ide.awaitWindow("Export");
             ide.fill("To file:", policy);
             ide.press("Return");

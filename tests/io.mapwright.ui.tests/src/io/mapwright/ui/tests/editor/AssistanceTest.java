@@ -1,5 +1,6 @@
 package io.mapwright.ui.tests.editor;
 
+import static io.mapwright.ui.tests.editor.EditorDriver.in;
 import static io.mapwright.ui.tests.editor.EditorDriver.out;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -93,7 +94,7 @@ class AssistanceTest extends EditorTestCase {
                         item.getParent().notifyListeners(SWT.Selection, event);
                     });
         });
-        map.command("io.mapwright.editor.autoMap");
+        map.clickTool("Auto-map");
         assertThat(shown).anyMatch(row -> row.matches("(x )?bill.lines.sku order.items.sku \\d+%"));
         assertThat(map.value(out("bill.place.city"))).isEqualTo("\"Quito\"");
         assertThat(map.session().text()).contains("foreach: order.items");
@@ -133,9 +134,44 @@ class AssistanceTest extends EditorTestCase {
             event.detail = SWT.CHECK;
             likeliest.getParent().notifyListeners(SWT.Selection, event);
         });
-        map.command("io.mapwright.editor.repair");
+        map.choose("Repair…", () -> map.clickTool("More ▾"));
         assertThat(map.session().text()).contains("from: order.address.city");
         assertThat(map.session().problems()).isEmpty();
+    }
+
+    @Test
+    void aLostSubtreeIsReattachedInOneDrag() {
+        EditorDriver map = open(
+                "{set: bill.number, from: order.rows.qty, value: 'sum($(order.rows.qty))'}",
+                "{create: bill.lines, foreach: order.rows, actions: [{set: sku, from: sku}]}");
+        String broken = map.session().text();
+        map.drag(in("order.rows"), in("order.id"));
+        assertThat(map.notice()).isEqualTo("rows has fields, and id is a single value.");
+
+        map.drag(in("order.rows"), in("order.items"));
+        assertThat(map.session().text()).doesNotContain("order.rows");
+        assertThat(map.value(out("bill.lines.sku"))).isEqualTo("\"A\"");
+        assertThat(map.value(out("bill.number"))).isEqualTo("5");
+        map.session().commands().undo();
+        assertThat(map.session().text()).isEqualTo(broken);
+    }
+
+    @Test
+    void theKeyboardReattachesALostOutput() {
+        EditorDriver map = open(NUMBER, "{set: bill.site.city, from: order.address.city}");
+        map.keyLink(out("bill.site"), out("bill.place"));
+        assertThat(map.value(out("bill.place.city"))).isEqualTo("\"Quito\"");
+        assertThat(map.session().problems()).isEmpty();
+    }
+
+    @Test
+    void addFunctionPassesTheSourcesOfTheSelectedLink() {
+        EditorDriver map = open(NUMBER, "{set: bill.buyer, from: order.last}");
+        map.click(map.at(out("bill.buyer")));
+        whenOpen("Insert Function", dialog -> first(dialog, Text.class).setText("lower"));
+        map.clickTool("Add function");
+        map.key(script(map), SWT.CR);
+        assertThat(map.value(out("bill.buyer"))).isEqualTo("\"byron\"");
     }
 
     @Test
@@ -150,7 +186,7 @@ class AssistanceTest extends EditorTestCase {
         EditorDriver map = open(NUMBER, "{set: bill.buyer, from: order.last}");
         ViewDriver view = new ViewDriver(map, TestsView.ID);
         whenOpen("Save as Test", dialog -> first(dialog, Text.class).setText("two orders"));
-        view.follow("Save as test…");
+        map.clickTool("Save as test");
         map.await(() -> view.words().contains("1 of 1 passed"));
 
         map.session().edit("Change", () -> map.action("bill.buyer").setValue("upper($(1))"));

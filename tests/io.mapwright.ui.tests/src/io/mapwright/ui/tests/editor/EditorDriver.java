@@ -348,4 +348,14 @@ final class EditorDriver {
                 .getItem(0);
         choose(label, () -> button.notifyListeners(SWT.Selection, new Event()));
     }
+
+    void clickTool(String label) {
+        widgets(ToolBar.class).stream()
+                .flatMap(bar -> Arrays.stream(bar.getItems()))
+                .filter(item -> item.getText().strip().equals(label) && item.isEnabled())
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No tool " + label))
+                .notifyListeners(SWT.Selection, new Event());
+        settle();
+    }
 }

@@ -26,6 +26,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IViewPart;
@@ -66,6 +67,35 @@ class LargeMapsTest extends EditorTestCase {
         assertThat(map.rows(Side.OUTPUT))
                 .contains(
                         "Invoice.InvoiceLine.SubInvoiceLine.Item.ManufacturerParty.PostalAddress.Country.IdentificationCode");
+
+        map.searchField(Side.INPUT).setText("given");
+        assertThat(map.rows(Side.INPUT))
+                .startsWith("name", "name.given", "contact", "contact.name", "contact.name.given")
+                .noneMatch(row -> row.contains("extension"));
+        map.searchField(Side.OUTPUT).setText("supplier name");
+        assertThat(map.rows(Side.OUTPUT).subList(0, 12))
+                .contains("Invoice.AccountingSupplierParty.Party.PartyName.Name")
+                .noneMatch(row -> row.contains("@"));
+        map.searchField(Side.OUTPUT).setText("supplier endpoint schemeid");
+        assertThat(map.rows(Side.OUTPUT)).contains("Invoice.AccountingSupplierParty.Party.EndpointID.@schemeID");
+    }
+
+    @Test
+    void anElementWithAttributesTakesAValueAndThenAsksForThoseThatAreRequired() {
+        open();
+        EditorDriver map = new EditorDriver(
+                write(
+                        "xml.map.yaml",
+                        PORTS.replace(
+                                "units: {type: integer}",
+                                "units: {type: integer, required: [of], properties: {of: {type: string, xml: {attribute: true}}}}")));
+        map.click(map.twistie(out("bill.units")));
+        assertThat(map.shows(out("bill.units.@of"))).isFalse();
+        map.drag(in("order.id"), out("bill.units"));
+        assertThat(map.value(out("bill.units.@of"))).isEqualTo("required, not mapped");
+
+        map.doubleClick(map.at(out("bill.units")));
+        assertThat(map.widgets(Label.class)).anyMatch(label -> label.getText().equals("bill.units"));
     }
 
     @Test

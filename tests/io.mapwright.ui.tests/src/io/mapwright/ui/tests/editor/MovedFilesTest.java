@@ -5,9 +5,14 @@ import static io.mapwright.ui.tests.editor.EditorDriver.out;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.mapwright.app.projects.FileOperations;
+import io.mapwright.editor.session.MapSession;
+import io.mapwright.runtime.testing.RunChoices;
+import io.mapwright.runtime.testing.TestFile;
+import io.mapwright.runtime.testing.TestRunner;
+import io.mapwright.runtime.testing.TestSaver;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.Map;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Display;
@@ -37,16 +42,32 @@ class MovedFilesTest extends EditorTestCase {
     void aMovedMapStillFindsItsFiles() throws IOException {
         open(NUMBER);
         Files.createDirectory(folder.resolve("maps"));
-        Path tests = write(
+        write(
                 "bill.tests.yaml",
-                "mapwrightTests: 1\nmap: bill.map.yaml\ntests: [{name: bill.map.yaml, inputs: {order: orders.jsonl}}]\n");
+                "mapwrightTests: 1\nmap: bill.map.yaml\ntests: [{name: bill.map.yaml, inputs: {order: orders.jsonl}, expected: x.jsonl}]\n");
         move("bill.map.yaml", "maps/bill.map.yaml", "Update");
         EditorDriver map = new EditorDriver(folder.resolve("maps/bill.map.yaml"));
         assertThat(map.session().text()).contains("../order.schema.json", "# Keep this comment.");
         assertThat(map.value(out("bill.number"))).isEqualTo("7");
-        assertThat(tests)
+        assertThat(folder.resolve("maps/bill.tests.yaml"))
                 .content()
-                .contains("map: \"maps/bill.map.yaml\"\n", "{name: bill.map.yaml, inputs: {order: orders.jsonl}}");
+                .contains("map: bill.map.yaml\n", "{name: bill.map.yaml, inputs: {order: \"../orders.jsonl\"}");
+    }
+
+    @Test
+    void aRenamedMapTakesItsTestsAndTheirFilesAlong() throws IOException {
+        MapSession session = open(NUMBER).session();
+        new TestSaver(session.file(), RunChoices.of(session.file()))
+                .save("sample", session.samples().inputs(Map.of()));
+        move("bill.map.yaml", "invoice.map.yaml", "Update");
+
+        assertThat(folder).isDirectoryNotContaining("glob:**/bill.*");
+        TestFile tests = TestFile.of(folder.resolve("invoice.map.yaml"));
+        TestRunner runner = TestRunner.ofEdited(
+                tests, new EditorDriver(tests.map()).session().file());
+        assertThat(tests.tests())
+                .singleElement()
+                .matches(test -> runner.run(test).passed());
     }
 
     @Test

@@ -9,8 +9,10 @@ import io.mapwright.editor.session.MapSession;
 import io.mapwright.model.ModelPackage;
 import io.mapwright.model.util.Keys;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Display;
@@ -48,7 +50,7 @@ class PropertiesViewTest extends EditorTestCase {
         show(open(NUMBER, BUYER), out("bill.buyer"));
         assertThat(view.words()).contains("Set bill.buyer", "1  order.last", "2  order.first", "= \"ByronAda\"");
 
-        Text script = view.type("Value", "$(2) + (");
+        StyledText script = (StyledText) view.type("Value", "$(2) + (");
         editor.await(() -> view.words().contains("the script is not JavaScript"));
         script.append("1)");
         editor.await(() -> view.words().contains("= \"Ada1\""));
@@ -230,9 +232,25 @@ class PropertiesViewTest extends EditorTestCase {
     }
 
     @Test
+    void aScriptHasColoursCompletionAndItsFaultsUnderlined() {
+        show(open(NUMBER, BUYER), out("bill.buyer"));
+        StyledText script = (StyledText) view.type("Value", "upper($(order.frst))");
+        editor.await(() -> Arrays.stream(script.getStyleRanges()).anyMatch(range -> range.underline));
+        assertThat(ViewDriver.lit(script)).containsExactly("upper");
+
+        view.replace(script, "frst))", "fi");
+        script.setSelection(script.getCharCount());
+        editor.key(script, SWT.CTRL | ' ');
+        editor.key(script, SWT.CR);
+        script.append(")");
+        editor.await(() -> view.words().contains("= \"ADA\""));
+        assertOneStepFromSaved();
+    }
+
+    @Test
     void editCommandsActOnTheTextAndNotOnTheCanvas() {
         show(open(NUMBER, BUYER), out("bill.buyer"));
-        Text script = view.field("Value", Text.class);
+        StyledText script = view.field("Value", StyledText.class);
         view.focus(script);
         view.command(ActionFactory.SELECT_ALL);
         view.command(ActionFactory.COPY);

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
@@ -32,6 +33,21 @@ class RecoveryTest extends EditorTestCase {
                 .notifyListeners(SWT.Selection, new Event());
         assertThat(map.session().text()).isEqualTo(PORTS);
         assertThat(UnsavedEdits.place(folder.resolve("bill.map.yaml"))).doesNotExist();
+    }
+
+    @Test
+    void theValueFormComesBackWithWhatWasTyped() throws IOException {
+        EditorDriver map = open("{set: bill.number, from: order.id}");
+        map.doubleClick(map.at(out("bill.number")));
+        map.widgets(StyledText.class).get(0).setText("$(1) + (");
+        restart(map, folder.resolve("bill.map.yaml"), () -> {});
+
+        EditorDriver again = new EditorDriver(folder.resolve("bill.map.yaml"));
+        assertThat(again.editor().isDirty()).isTrue();
+        StyledText script = again.widgets(StyledText.class).get(0);
+        script.append("1)");
+        again.key(script, SWT.CR);
+        assertThat(again.value(out("bill.number"))).isEqualTo("8");
     }
 
     @Test

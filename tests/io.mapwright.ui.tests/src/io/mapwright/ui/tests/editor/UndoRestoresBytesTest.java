@@ -71,6 +71,17 @@ class UndoRestoresBytesTest extends EditorTestCase {
     }
 
     @Test
+    void ofAnAccessorConfigurationWithWindowsLineEndsAndSingleQuotes() throws IOException {
+        Files.copy(SAMPLES.resolve("staff/staff-data.xml"), folder.resolve("staff-data.xml"));
+        check(write(
+                "odd.xml",
+                Files.readString(SAMPLES.resolve("staff/staff.xml"))
+                        .replace('"', '\'')
+                        .replace("/>", " /><!-- kept -->")
+                        .replace("\n", "\r\n")));
+    }
+
+    @Test
     void ofARecordMapperInJson() throws IOException {
         write("x.csv", "A,B\none,two\n");
         check(write(

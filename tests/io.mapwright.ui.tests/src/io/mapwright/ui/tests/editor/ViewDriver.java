@@ -104,10 +104,19 @@ final class ViewDriver {
     }
 
     /** Replaces a field's text key by key, and stays in the field. */
-    Text type(String label, String text) {
-        Text field = field(label, Text.class);
-        field.setText("");
-        text.chars().forEach(key -> field.append(Character.toString(key)));
+    Control type(String label, String text) {
+        Control field = widgets(Control.class).stream()
+                .dropWhile(control -> !words(control).equals(label))
+                .filter(control -> control instanceof Text || control instanceof StyledText)
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No field " + label + " in\n" + words()));
+        if (field instanceof Text plain) {
+            plain.setText("");
+            text.chars().forEach(key -> plain.append(Character.toString(key)));
+        } else if (field instanceof StyledText script) {
+            script.setText("");
+            text.chars().forEach(key -> script.append(Character.toString(key)));
+        }
         return field;
     }
 

@@ -15,6 +15,7 @@ import io.mapwright.engine.script.LibraryFunction;
 import io.mapwright.engine.script.ScriptText;
 import io.mapwright.engine.script.ScriptToken;
 import io.mapwright.model.Action;
+import io.mapwright.model.ActionKind;
 import io.mapwright.model.MapFormat;
 import io.mapwright.model.Mapping;
 import io.mapwright.model.util.ActionPaths;
@@ -22,6 +23,8 @@ import io.mapwright.model.util.FieldPath;
 import io.mapwright.runtime.design.PreviewResult;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +78,14 @@ public final class ScriptHelp {
     /** References and functions, the likeliest first. None inside a string or a comment. */
     public synchronized List<Completion> completions(String script, int offset) {
         return new Completer(draft.mapping(), action, key).at(script, offset);
+    }
+
+    /** The sources of a value as the arguments of a call. */
+    public synchronized String arguments() {
+        return IntStream.rangeClosed(
+                        1, action.getKind() == ActionKind.SET ? action.getFrom().size() : 0)
+                .mapToObj(position -> "$(" + position + ")")
+                .collect(Collectors.joining(", "));
     }
 
     /** What {@code check} would find in the script, and calls of functions that do not exist. */

@@ -102,7 +102,7 @@ public final class TestFile {
     }
 
     /** The folder of the files that saving a test makes, as tests name it. */
-    String folder() {
+    public String folder() {
         return path.getFileName().toString().replaceFirst("\\.yaml$", "");
     }
 
