@@ -9,7 +9,7 @@ import org.eclipse.swt.graphics.Image;
 public final class Icons {
     private Icons() {}
 
-    private static ImageDescriptor descriptor(String name) {
+    public static ImageDescriptor descriptor(String name) {
         return ResourceLocator.imageDescriptorFromBundle(Icons.class, "icons/" + name + ".svg")
                 .orElseThrow();
     }

@@ -1,6 +1,6 @@
 package io.mapwright.jdbc.ui;
 
-import io.mapwright.jdbc.ui.connections.ConnectionDialog;
+import io.mapwright.jdbc.ui.connections.ConnectionWizard;
 import io.mapwright.jdbc.ui.tables.DatabaseTree;
 import io.mapwright.jdbc.ui.tables.Node;
 import io.mapwright.model.Output;
@@ -73,7 +73,7 @@ public final class TablePicker extends Dialog {
     @Override
     protected void buttonPressed(int button) {
         if (button == NEW_CONNECTION) {
-            new ConnectionDialog(getShell(), null).open();
+            ConnectionWizard.add(getShell());
         } else {
             super.buttonPressed(button);
         }

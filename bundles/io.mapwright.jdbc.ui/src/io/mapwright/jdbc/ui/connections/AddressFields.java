@@ -15,7 +15,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
@@ -29,7 +28,6 @@ final class AddressFields {
     private static final Pattern FILE = Pattern.compile("jdbc:\\w+:([^?;]*)([?;].*)?");
     private static final int PORT_WIDTH = 64;
 
-    private final Combo kind;
     private final Label partsLabel;
     private final Composite parts;
     private final StackLayout stack = new StackLayout();
@@ -43,13 +41,11 @@ final class AddressFields {
     /** What the URL has after the database, such as {@code ?ssl=true}. */
     private String settings = "";
 
+    private DatabaseKind kind = DatabaseKind.POSTGRESQL;
     private boolean updating;
 
-    /** Adds three rows to a grid of two columns. */
+    /** Adds two rows to a grid of two columns. */
     AddressFields(Composite area, SavedConnection start, Runnable changed) {
-        new Label(area, SWT.NONE).setText("&Database:");
-        kind = new Combo(area, SWT.READ_ONLY);
-        kind.setItems(Stream.of(DatabaseKind.values()).map(one -> one.label).toArray(String[]::new));
         partsLabel = new Label(area, SWT.NONE);
         GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(partsLabel);
         parts = new Composite(area, SWT.NONE);
@@ -68,7 +64,6 @@ final class AddressFields {
         driver.setText(String.join(File.pathSeparator, start.driverJars()));
         url.setText(start.url().isEmpty() ? "jdbc:postgresql://localhost:5432/" : start.url());
         readUrl();
-        kind.addListener(SWT.Selection, event -> exclusively(this::switchKind));
         Stream.of(host, port, database, file)
                 .forEach(part -> part.addModifyListener(event -> exclusively(this::writeUrl)));
         url.addModifyListener(event -> {
@@ -118,8 +113,15 @@ final class AddressFields {
                 .orElse(null);
     }
 
-    private DatabaseKind chosen() {
-        return DatabaseKind.values()[kind.getSelectionIndex()];
+    DatabaseKind kind() {
+        return kind;
+    }
+
+    void switchTo(DatabaseKind other) {
+        if (other != kind) {
+            kind = other;
+            exclusively(this::switchKind);
+        }
     }
 
     private void exclusively(Runnable update) {
@@ -132,7 +134,7 @@ final class AddressFields {
 
     private void switchKind() {
         settings = "";
-        port.setText(chosen().usualPort);
+        port.setText(kind.usualPort);
         if (host.getText().isEmpty()) {
             host.setText("localhost");
         }
@@ -142,23 +144,23 @@ final class AddressFields {
 
     private void writeUrl() {
         String number = port.getText().strip();
-        String place = chosen().isServer()
+        String place = kind.isServer()
                 ? "//" + host.getText().strip() + (number.isEmpty() ? "" : ":" + number) + "/"
                         + database.getText().strip()
-                : chosen().isFile() ? file.getText().strip().replaceFirst("\\.mv\\.db$", "") : "";
-        url.setText(chosen().prefix + place + settings);
+                : kind.isFile() ? file.getText().strip().replaceFirst("\\.mv\\.db$", "") : "";
+        url.setText(kind.prefix + place + settings);
     }
 
     private void readUrl() {
-        kind.select(DatabaseKind.of(url()).ordinal());
-        Matcher found = (chosen().isServer() ? SERVER : FILE).matcher(url());
+        kind = DatabaseKind.of(url());
+        Matcher found = (kind.isServer() ? SERVER : FILE).matcher(url());
         boolean plain = found.matches();
-        Stream.of(host, port, database).forEach(part -> part.setEnabled(plain || !chosen().isServer()));
-        if (plain && chosen().isServer()) {
+        Stream.of(host, port, database).forEach(part -> part.setEnabled(plain || !kind.isServer()));
+        if (plain && kind.isServer()) {
             host.setText(found.group(1));
             port.setText(requireNonNullElse(found.group(2), ""));
             database.setText(requireNonNullElse(found.group(3), ""));
-        } else if (plain && chosen().isFile()) {
+        } else if (plain && kind.isFile()) {
             file.setText(found.group(1));
         }
         settings = plain ? requireNonNullElse(found.group(found.groupCount()), "") : "";
@@ -166,8 +168,8 @@ final class AddressFields {
     }
 
     private void showParts() {
-        partsLabel.setText(chosen().isServer() ? "Ser&ver:" : chosen().isFile() ? "&File:" : "Dri&ver:");
-        stack.topControl = (chosen().isServer() ? host : chosen().isFile() ? file : driver).getParent();
+        partsLabel.setText(kind.isServer() ? "Ser&ver:" : kind.isFile() ? "&File:" : "Dri&ver:");
+        stack.topControl = (kind.isServer() ? host : kind.isFile() ? file : driver).getParent();
         parts.layout();
     }
 

@@ -39,7 +39,14 @@ public final class ConnectionStore {
         this.file = file;
         try {
             if (Files.exists(file)) {
-                own = read(Json.parse(TextFile.read(file).text()));
+                Value document = Json.parse(TextFile.read(file).text());
+                if (RecordValue.at(document, "version") instanceof NumberValue version
+                        && version.decimal().compareTo(VERSION.decimal()) > 0) {
+                    problem = "Cannot read " + file + ": a newer Mapwright wrote it, in format " + version.text()
+                            + ". Upgrade, or use another workspace.";
+                } else {
+                    own = read(document);
+                }
             }
         } catch (IOException | DataException e) {
             String reason = e instanceof DataException data ? data.reason() : e.getMessage();

@@ -2,13 +2,13 @@ package io.mapwright.jdbc.ui.connections;
 
 import java.util.stream.Stream;
 
-/** The databases that the connection dialog can write a URL for. */
+/** The databases that the connection wizard can write a URL for. */
 enum DatabaseKind {
     POSTGRESQL("PostgreSQL", "jdbc:postgresql:", "5432"),
     MARIADB("MariaDB", "jdbc:mariadb:", "3306"),
     SQLITE("SQLite", "jdbc:sqlite:", ""),
     H2("H2", "jdbc:h2:", ""),
-    OTHER("Other, with its driver", "jdbc:", "");
+    OTHER("Another database", "jdbc:", "");
 
     final String label;
     final String prefix;
@@ -25,6 +25,12 @@ enum DatabaseKind {
                 .filter(kind -> url.startsWith(kind.prefix))
                 .findFirst()
                 .orElse(OTHER);
+    }
+
+    String summary() {
+        return isServer()
+                ? "A server, by its host and port"
+                : isFile() ? "A file on this machine" : "Any that has a JDBC driver, by its jar and URL";
     }
 
     boolean isServer() {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class NewConnectionHandler extends AbstractHandler {
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
-        new ConnectionDialog(HandlerUtil.getActiveShell(event), null).open();
+        ConnectionWizard.add(HandlerUtil.getActiveShell(event));
         return null;
     }
 }

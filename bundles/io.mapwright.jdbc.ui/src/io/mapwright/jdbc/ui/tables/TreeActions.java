@@ -4,8 +4,8 @@ import io.mapwright.editor.session.MapSession;
 import io.mapwright.editor.views.Background;
 import io.mapwright.jdbc.ui.ActiveMap;
 import io.mapwright.jdbc.ui.connections.ConnectionChoice;
-import io.mapwright.jdbc.ui.connections.ConnectionDialog;
 import io.mapwright.jdbc.ui.connections.ConnectionStore;
+import io.mapwright.jdbc.ui.connections.ConnectionWizard;
 import io.mapwright.jdbc.ui.connections.Passwords;
 import io.mapwright.jdbc.ui.connections.SampleDatabase;
 import io.mapwright.jdbc.ui.connections.SavedConnection;
@@ -43,7 +43,7 @@ final class TreeActions {
     TreeActions(IViewSite site, DatabaseTree tree) {
         this.site = site;
         this.tree = tree;
-        add = action("&New Connection…", () -> new ConnectionDialog(site.getShell(), null).open());
+        add = action("&New Connection…", () -> ConnectionWizard.add(site.getShell()));
         refresh = action("Re&fresh", tree::refresh);
     }
 
@@ -72,7 +72,7 @@ final class TreeActions {
             if (connection.isSample()) {
                 menu.add(action("Re&set…", this::resetSample));
             } else {
-                menu.add(action("&Edit…", () -> new ConnectionDialog(site.getShell(), connection).open()));
+                menu.add(action("&Edit…", () -> ConnectionWizard.edit(site.getShell(), connection)));
                 menu.add(action("&Remove…", () -> remove(connection)));
             }
         } else if (selected != null) {
@@ -130,7 +130,7 @@ final class TreeActions {
 
     private void test(SavedConnection connection) throws IOException {
         String answer = Background.await(
-                "Connecting to " + connection.name(), () -> ConnectionDialog.describe(connection.open()));
+                "Connecting to " + connection.name(), () -> ConnectionWizard.describe(connection.open()));
         MessageDialog.openInformation(site.getShell(), TITLE, answer);
     }
 

@@ -27,6 +27,29 @@ class ConnectionStoreTest {
     }
 
     @Test
+    void aFileOfFormat1OpensWhole() throws IOException {
+        Files.copy(Path.of(System.getProperty("mapwright.root"), "tests/format-1/connections.json"), file());
+        String id = "6f1c0c52-0d0e-4a55-9c1e-3f2a8b7d4e0";
+
+        assertThat(new ConnectionStore(file()).all())
+                .endsWith(
+                        new SavedConnection(
+                                id + 1,
+                                "dépôt",
+                                "jdbc:postgresql://db.example:5432/depot?ssl=true",
+                                "loader",
+                                PasswordUse.SAVED),
+                        new SavedConnection(
+                                id + 2,
+                                "archive",
+                                "jdbc:hsqldb:file:archive",
+                                "SA",
+                                PasswordUse.ASK,
+                                List.of("/opt/drivers/hsqldb.jar", "/opt/drivers/extras.jar")),
+                        new SavedConnection(id + 3, "local", "jdbc:sqlite:stock.db", "", PasswordUse.NONE));
+    }
+
+    @Test
     void connectionsOutliveARestart() throws IOException {
         SavedConnection renamed = new SavedConnection(DEPOT.id(), "store", DEPOT.url(), "", PasswordUse.NONE);
         new ConnectionStore(file()).put(DEPOT);
@@ -65,7 +88,7 @@ class ConnectionStoreTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            {"version": 2, "connections": []}            | its version is 2
+            {"version": 2, "connections": []}            | a newer Mapwright wrote it, in format 2
             {"version": 1, "connections": [{"id": "1"}]} | lacks the text "name"
             {"version": 1,                               | connections.json
             """)

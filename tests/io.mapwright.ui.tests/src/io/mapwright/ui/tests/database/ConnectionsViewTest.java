@@ -25,12 +25,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.gef.GraphicalViewer;
+import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
@@ -113,6 +113,15 @@ class ConnectionsViewTest extends DatabaseTestCase {
                 .orElseThrow();
     }
 
+    private static Text name(Control dialog) {
+        return all(field(dialog, "JDBC URL").getParent(), Text.class).get(0);
+    }
+
+    /** What the wizard says under its title. */
+    private static String message(Control dialog) {
+        return ((WizardDialog) dialog.getData()).getCurrentPage().getMessage();
+    }
+
     private void choose(String label) {
         Menu menu = tree.getMenu();
         menu.notifyListeners(SWT.Show, new Event());
@@ -148,12 +157,13 @@ class ConnectionsViewTest extends DatabaseTestCase {
     @Test
     void aConnectionIsTestedAddedEditedAndRemoved() {
         String url = depot("create table bin (id int)").url();
-        answering(() -> command("io.mapwright.newConnection"), answer("New Connection", "Save", dialog -> {
-            List<Text> fields = all(dialog, Text.class);
-            fields.get(0).setText("depot");
+        answering(() -> command("io.mapwright.newConnection"), answer("New Connection", "Finish", dialog -> {
+            assertThat(Screen.button(dialog, "Finish").isEnabled()).isFalse();
+            press(dialog, "Next >");
+            name(dialog).setText("depot");
             field(dialog, "JDBC URL").setText(url + ";PASSWORD=hunter2");
-            assertThat(Screen.button(dialog, "Save").isEnabled()).isFalse();
-            assertThat(labels(dialog)).contains("Move the password");
+            assertThat(Screen.button(dialog, "Finish").isEnabled()).isFalse();
+            assertThat(message(dialog)).contains("Move the password");
             field(dialog, "JDBC URL").setText(url);
             press(dialog, "Test");
             waitUntil(() -> labels(dialog).contains("which has 1 table."));
@@ -164,7 +174,7 @@ class ConnectionsViewTest extends DatabaseTestCase {
                 () -> choose("Edit…"),
                 answer(
                         "Edit Connection",
-                        "Save",
+                        "Finish",
                         dialog -> field(dialog, "JDBC URL").setText(url + "x")));
         assertThat(rowsUnder("depot (H2)")).singleElement().asString().contains("there is no such database");
 
@@ -173,22 +183,25 @@ class ConnectionsViewTest extends DatabaseTestCase {
     }
 
     @Test
-    void theDialogWritesAUrlFromItsParts() throws IOException {
+    void theWizardWritesAUrlFromItsParts() throws IOException {
         Path file = Files.createFile(folder.resolve("depot.db"));
 
-        answering(() -> command("io.mapwright.newConnection"), answer("New Connection", "Save", dialog -> {
-            Combo kind = all(dialog, Combo.class).get(0);
-            all(dialog, Text.class).get(0).setText("depot");
+        answering(() -> command("io.mapwright.newConnection"), answer("New Connection", "Finish", dialog -> {
+            press(dialog, "Next >");
+            name(dialog).setText("depot");
             field(dialog, "JDBC URL").setText("jdbc:mariadb://db:1/old?useSsl=true");
             field(dialog, "database").setText("stock");
-            assertThat(kind.getText()).isEqualTo("MariaDB");
+            assertThat(((WizardDialog) dialog.getData()).getCurrentPage().getTitle())
+                    .isEqualTo("MariaDB");
             assertThat(field(dialog, "JDBC URL").getText()).isEqualTo("jdbc:mariadb://db:1/stock?useSsl=true");
 
             field(dialog, "JDBC URL").setText("jdbc:other:stock");
-            assertThat(labels(dialog)).contains("Choose the jar");
+            assertThat(message(dialog)).contains("Choose the jar");
 
-            kind.select(kind.indexOf("SQLite"));
-            kind.notifyListeners(SWT.Selection, new Event());
+            press(dialog, "< Back");
+            assertThat(Screen.button(dialog, "Another database").getSelection()).isTrue();
+            press(dialog, "SQLite");
+            press(dialog, "Next >");
             field(dialog, "database file").setText(file.toString());
             press(dialog, "Test");
             waitUntil(() -> labels(dialog).contains("Connected to SQLite"));

@@ -6,7 +6,7 @@ import static io.mapwright.ui.tests.database.Screen.answering;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.mapwright.editor.views.Background;
-import io.mapwright.jdbc.ui.connections.ConnectionDialog;
+import io.mapwright.jdbc.ui.connections.ConnectionWizard;
 import io.mapwright.jdbc.ui.connections.Passwords;
 import io.mapwright.jdbc.ui.connections.SavedConnection;
 import io.mapwright.jdbc.ui.connections.SavedConnection.PasswordUse;
@@ -68,7 +68,7 @@ class PasswordsTest extends DatabaseTestCase {
         SavedConnection guarded = new SavedConnection(open.id(), "depot", open.url(), "ana", PasswordUse.ASK);
         List<String> answers = new ArrayList<>();
         Runnable connect = () -> Background.start(
-                "Connecting", window(), () -> ConnectionDialog.describe(guarded.open()), answers::add, answers::add);
+                "Connecting", window(), () -> ConnectionWizard.describe(guarded.open()), answers::add, answers::add);
 
         answering(connect, type("Password", "hunter3"));
         Screen.waitUntil(() -> answers.size() == 1);

@@ -135,7 +135,8 @@ final class Screen {
 
         private static List<Shell> dialogs() {
             return Arrays.stream(Display.getCurrent().getShells())
-                    .filter(shell -> shell.isVisible() && (shell.getStyle() & SWT.APPLICATION_MODAL) != 0)
+                    .filter(shell ->
+                            shell.isVisible() && (shell.getStyle() & (SWT.APPLICATION_MODAL | SWT.PRIMARY_MODAL)) != 0)
                     .toList();
         }
     }

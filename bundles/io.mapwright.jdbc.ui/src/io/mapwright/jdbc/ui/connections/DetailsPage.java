@@ -1,37 +1,30 @@
 package io.mapwright.jdbc.ui.connections;
 
 import io.mapwright.editor.views.Background;
-import io.mapwright.jdbc.Database;
 import io.mapwright.jdbc.ui.connections.SavedConnection.PasswordUse;
 import java.io.IOException;
 import java.util.Optional;
-import java.util.UUID;
-import org.eclipse.jface.dialogs.Dialog;
-import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Adds a connection to the workspace, or edits one. */
-@SuppressWarnings("NullAway.Init") // The widgets are made in createDialogArea.
-public final class ConnectionDialog extends Dialog {
-    private static final int TEST = IDialogConstants.CLIENT_ID;
-
+/** Where a database is and who logs in, with a test of both. */
+@SuppressWarnings("NullAway.Init") // The widgets are made in createControl.
+final class DetailsPage extends WizardPage {
     private final ConnectionStore store = ConnectionStore.ofWorkspace();
     private final SavedConnection before;
-    private final boolean isNew;
     private Text name;
     private AddressFields address;
     private Text user;
     private Text password;
     private Button save;
+    private Button test;
     private Label status;
 
     /** Until the field is typed in, it stands for the password that the connection has. */
@@ -40,39 +33,21 @@ public final class ConnectionDialog extends Dialog {
     /** Counts edits and tests, so that the answer to an earlier test is not shown for later settings. */
     private int revision;
 
-    /** @param existing null for a new connection */
-    public ConnectionDialog(Shell parent, @Nullable SavedConnection existing) {
-        super(parent);
-        isNew = existing == null;
-        before = existing != null
-                ? existing
-                : new SavedConnection(UUID.randomUUID().toString(), "", "", "", PasswordUse.NONE);
-    }
-
-    /** Connects, and says what was found. Not for the UI thread. */
-    public static String describe(Database opened) {
-        try (Database database = opened) {
-            int tables = database.tables().size();
-            return "Connected to " + database.product() + ", which has " + tables
-                    + (tables == 1 ? " table." : " tables.");
-        }
+    DetailsPage(SavedConnection before) {
+        super("details");
+        this.before = before;
+        setDescription("Test the connection, or finish to save it.");
     }
 
     @Override
-    protected void configureShell(Shell shell) {
-        super.configureShell(shell);
-        shell.setText(isNew ? "New Connection" : "Edit Connection");
-    }
-
-    @Override
-    protected boolean isResizable() {
-        return true;
-    }
-
-    @Override
-    protected Control createDialogArea(Composite parent) {
-        Composite area = (Composite) super.createDialogArea(parent);
-        ((GridLayout) area.getLayout()).numColumns = 2;
+    public void createControl(Composite parent) {
+        initializeDialogUnits(parent);
+        Composite area = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.swtDefaults()
+                .numColumns(2)
+                .margins(10, 10)
+                .spacing(8, 8)
+                .applyTo(area);
         name = field(area, "&Name:", before.name(), SWT.NONE);
         address = new AddressFields(area, before, this::validate);
         user = field(area, "&User:", before.user(), SWT.NONE);
@@ -87,40 +62,43 @@ public final class ConnectionDialog extends Dialog {
         save.setText("&Keep the password in secure storage");
         save.setToolTipText("Otherwise it is asked for once in each run.");
         save.setSelection(before.password() == PasswordUse.SAVED);
+        test = new Button(area, SWT.PUSH);
+        test.setText("&Test");
+        test.addListener(SWT.Selection, event -> test());
+        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.BEGINNING).applyTo(test);
         status = new Label(area, SWT.WRAP);
         GridDataFactory.fillDefaults()
-                .span(2, 1)
                 .grab(true, true)
-                .hint(convertWidthInCharsToPixels(80), convertHeightInCharsToPixels(4))
+                .hint(convertWidthInCharsToPixels(60), convertHeightInCharsToPixels(4))
                 .applyTo(status);
-        return area;
-    }
-
-    @Override
-    protected void createButtonsForButtonBar(Composite parent) {
-        createButton(parent, TEST, "&Test", false);
-        createButton(parent, IDialogConstants.OK_ID, "&Save", true);
-        createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
+        setControl(area);
         validate();
     }
 
     @Override
-    protected void buttonPressed(int button) {
-        if (button == TEST) {
-            test();
-        } else {
-            super.buttonPressed(button);
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        if (visible) {
+            name.setFocus();
         }
     }
 
-    @Override
-    protected void okPressed() {
+    DatabaseKind kind() {
+        return address.kind();
+    }
+
+    void switchTo(DatabaseKind kind) {
+        address.switchTo(kind);
+    }
+
+    /** False if it was not saved. */
+    boolean save() {
         SavedConnection edited = edited();
         try {
             if (passwordTyped || edited.password() != before.password()) {
                 Optional<String> given = currentPassword();
                 if (given.isEmpty()) {
-                    return;
+                    return false;
                 }
                 if (edited.password() != PasswordUse.SAVED) {
                     Passwords.ofUser().forget(before);
@@ -128,9 +106,10 @@ public final class ConnectionDialog extends Dialog {
                 Passwords.ofUser().remember(edited, given.get());
             }
             store.put(edited);
-            super.okPressed();
+            return true;
         } catch (IOException e) {
             show(Background.explain(e));
+            return false;
         }
     }
 
@@ -169,9 +148,11 @@ public final class ConnectionDialog extends Dialog {
         SavedConnection edited = edited();
         String urlProblem = address.problem();
         String nameProblem = nameProblem(edited.name());
-        getButton(TEST).setEnabled(urlProblem == null);
-        getButton(IDialogConstants.OK_ID).setEnabled(urlProblem == null && nameProblem == null);
-        show(nameProblem != null ? nameProblem : urlProblem != null ? urlProblem : "");
+        test.setEnabled(urlProblem == null);
+        setTitle(address.kind().label);
+        setMessage(nameProblem != null ? nameProblem : urlProblem, INFORMATION);
+        setPageComplete(urlProblem == null && nameProblem == null);
+        show("");
     }
 
     private @Nullable String nameProblem(String wanted) {
@@ -193,7 +174,7 @@ public final class ConnectionDialog extends Dialog {
             Background.start(
                     "Testing the connection",
                     status,
-                    () -> describe(edited.open(given)),
+                    () -> ConnectionWizard.describe(edited.open(given)),
                     answer -> showIfCurrent(tested, answer),
                     failure -> showIfCurrent(tested, failure));
         });
