@@ -2,6 +2,7 @@ package io.mapwright.app;
 
 import io.mapwright.app.projects.Workspace;
 import io.mapwright.data.FileErrors;
+import io.mapwright.editor.session.Rehearsal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,6 +33,7 @@ public final class Application implements IApplication {
                 return refuse("Mapwright is already open on the workspace " + Workspace.root()
                         + ". Use that window, or name another folder with --workspace.");
             }
+            Rehearsal.start();
             List<Path> files = filesToOpen(context);
             if (Samples.installOnce() && files.isEmpty()) {
                 files.add(Samples.firstMap());

@@ -207,7 +207,8 @@ final class MapToolbar {
         String[] labels = IntStream.range(0, titles.size())
                 .mapToObj(i -> (i + 1) + " of " + titles.size() + ": " + titles.get(i))
                 .toArray(String[]::new);
-        if (!Arrays.equals(labels, policies.getItems())) {
+        boolean otherPolicies = !Arrays.equals(labels, policies.getItems());
+        if (otherPolicies) {
             policies.setItems(labels);
         }
         policies.select(session.file().policy() - 1);
@@ -218,10 +219,13 @@ final class MapToolbar {
         int count = preview == null ? 0 : preview.recordCount();
         stepper.setVisible(count > 1);
 
-        position.setText(
-                "record " + session.record() + " of " + (count < Preview.MAX_RECORDS ? "" : "the first ") + count);
+        String place =
+                "record " + session.record() + " of " + (count < Preview.MAX_RECORDS ? "" : "the first ") + count;
         previous.setEnabled(session.record() > 1);
         next.setEnabled(session.record() < count);
-        bar.layout(true, true);
+        if (otherPolicies || !place.equals(position.getText())) {
+            position.setText(place);
+            bar.layout(true, true);
+        }
     }
 }

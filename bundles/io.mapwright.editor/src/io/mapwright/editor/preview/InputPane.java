@@ -174,13 +174,19 @@ final class InputPane {
         PaneHeader.setShown(save, edited);
         PaneHeader.setShown(revert, edited);
         PaneHeader.setShown(form, answer != null && answer.hasTextForm());
-        form.setText(Links.markup(List.of(asText ? "Record" : "Text")));
-        form.requestLayout();
+        String other = Links.markup(List.of(asText ? "Record" : "Text"));
+        if (!other.equals(form.getText())) {
+            form.setText(other);
+            form.requestLayout();
+        }
         int count = result == null ? 0 : result.recordCount();
         boolean stepped = input != null && Schemas.isEach(input) && count > 0;
         List.of(previous, position, next).forEach(control -> PaneHeader.setShown(control, stepped));
-        position.setText(session().record() + " of " + count + (count == Preview.MAX_RECORDS ? "+" : ""));
-        position.requestLayout();
+        String place = session().record() + " of " + count + (count == Preview.MAX_RECORDS ? "+" : "");
+        if (!place.equals(position.getText())) {
+            position.setText(place);
+            position.requestLayout();
+        }
         header.show(inputs.stream().map(Input::getName).toList(), inputs.indexOf(input), about(input, edited), tall);
         String error =
                 result == null || input == null ? null : result.sampleErrors().get(input.getName());

@@ -24,6 +24,9 @@ final class PaneHeader {
     private final Combo choice;
     private final Note detail;
 
+    /** What the last layout was made for. Most edits change none of it. */
+    private List<Object> laidOut = List.of();
+
     PaneHeader(Composite parent, IntConsumer chosen) {
         Look look = Look.of(parent);
         bar = new Composite(parent, SWT.NONE);
@@ -64,16 +67,23 @@ final class PaneHeader {
             choice.setItems(items);
         }
         choice.select(chosen);
-        title.setText(names.isEmpty() ? "" : names.get(0).replace("&", "&&"));
+
         setShown(title, names.size() <= 1);
         setShown(choice, names.size() > 1);
         detail.show(about.isEmpty() ? " " : about, Colors::muted);
+        int columns = (int)
+                Arrays.stream(bar.getChildren()).filter(Control::getVisible).count();
+        List<Object> content = List.of(names, about, tall, columns);
+        if (content.equals(laidOut)) {
+            return;
+        }
+        laidOut = content;
+        title.setText(names.isEmpty() ? "" : names.get(0).replace("&", "&&"));
         detail.label().setToolTipText(about);
         int line = (tall ? choice : title).computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
         ((GridData) bar.getLayoutData()).heightHint = line + 2 * ((GridLayout) bar.getLayout()).marginHeight;
         // A column that is left empty would still take its spacing.
-        ((GridLayout) bar.getLayout()).numColumns = (int)
-                Arrays.stream(bar.getChildren()).filter(Control::getVisible).count();
+        ((GridLayout) bar.getLayout()).numColumns = columns;
         title.requestLayout();
     }
 

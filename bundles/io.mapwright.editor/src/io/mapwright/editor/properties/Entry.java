@@ -99,7 +99,7 @@ final class Entry {
 
     /** What a plain field shows while it is empty. */
     void hint(String words) {
-        if (text instanceof Text plain) {
+        if (text instanceof Text plain && !words.equals(plain.getMessage())) {
             plain.setMessage(words);
         }
     }
@@ -128,6 +128,12 @@ final class Entry {
         show(known);
         form.refresh();
         return true;
+    }
+
+    /** Forgets what was typed, since the form has another subject now. */
+    void restart() {
+        known = read.get();
+        show(known);
     }
 
     void refresh() {

@@ -117,6 +117,12 @@ final class Form {
         entries.forEach(Entry::finish);
     }
 
+    /** Starts on another subject. */
+    void restart() {
+        clickRefusal = null;
+        entries.forEach(Entry::restart);
+    }
+
     void onRefresh(Runnable step) {
         refreshers.add(step);
     }

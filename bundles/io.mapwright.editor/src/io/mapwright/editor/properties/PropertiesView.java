@@ -9,6 +9,7 @@ import io.mapwright.editor.session.Side;
 import io.mapwright.editor.views.MapView;
 import io.mapwright.mapfile.MapFileException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.eclipse.swt.SWT;
@@ -34,9 +35,24 @@ public final class PropertiesView extends MapView {
     private @Nullable Area area;
     private @Nullable Shown shown;
 
+    /** The last form of an output field, hidden until it can serve another. */
+    private @Nullable Sheet spare;
+
     private record Area(ScrolledComposite scroller, Look look) {}
 
-    private record Shown(Form form, Subject subject, Runnable stopSaving) {}
+    /** @param outline see {@link TargetSheet#outline} */
+    private record Sheet(
+            Form form, Subject subject, @Nullable List<Object> outline) {}
+
+    private record Shown(Sheet sheet, Runnable stopSaving) {
+        Form form() {
+            return sheet.form;
+        }
+
+        Subject subject() {
+            return sheet.subject;
+        }
+    }
 
     @Override
     protected void createContent(Composite parent) {
@@ -65,14 +81,25 @@ public final class PropertiesView extends MapView {
     protected void follow(@Nullable MapSession map) {
         awaited = null;
         Shown old = leave();
-        if (map != null && map.sourceError() == null) {
-            build(map, Subject.of(map));
+        Sheet gone = old == null ? null : old.sheet;
+        if (gone != null && gone.outline != null) {
+            Sheet earlier = spare;
+            spare = gone;
+            gone = earlier;
         }
-        if (old != null) {
-            if (shown == null) {
-                requireNonNull(area).scroller.setContent(null);
-            }
-            old.form.grid().dispose();
+        if (map != null && map.sourceError() == null) {
+            show(map, sheetFor(map, Subject.of(map)));
+        } else {
+            requireNonNull(area).scroller.setContent(null);
+        }
+        if (gone != null) {
+            gone.form.grid().dispose();
+        }
+        if (spare != null && spare.form.session().equals(map)) {
+            spare.form.grid().setVisible(false);
+        } else if (spare != null) {
+            spare.form.grid().dispose();
+            spare = null;
         }
     }
 
@@ -82,13 +109,26 @@ public final class PropertiesView extends MapView {
         if (awaited != null) {
             return;
         }
-        if (shown != null && (!mayDiffer || shown.form.isChanging() || shown.subject.isSame(Subject.of(map)))) {
-            shown.form.refresh();
-        } else if (mayDiffer && map.isPreviewPending() && !isActive()) {
-            // Making a form takes longer than an edit does, and the edit's result should not wait for it.
+        if (mayDiffer
+                && map.isPreviewPending()
+                && !isActive()
+                && (shown == null || !shown.form().isChanging())) {
+            // Bringing a form up to date takes about as long as an edit does, and the edit's result should not wait for
+            // it.
             awaited = map;
             Display.getCurrent().timerExec(AFTER_EDIT_MILLIS, catchUp);
         } else if (mayDiffer) {
+            update(map);
+        } else if (shown != null) {
+            shown.form().refresh();
+        }
+    }
+
+    private void update(MapSession map) {
+        awaited = null;
+        if (shown != null && (shown.form().isChanging() || shown.subject().isSame(Subject.of(map)))) {
+            shown.form().refresh();
+        } else {
             follow(map);
         }
     }
@@ -104,7 +144,7 @@ public final class PropertiesView extends MapView {
 
     private void catchUp() {
         if (awaited != null && !requireNonNull(area).scroller.isDisposed()) {
-            follow(awaited);
+            update(awaited);
         }
     }
 
@@ -114,7 +154,7 @@ public final class PropertiesView extends MapView {
         if (shown == null) {
             return false;
         }
-        Form form = shown.form;
+        Form form = shown.form();
         form.finish();
         return back && form.entries().stream().anyMatch(Entry::dropRefused);
     }
@@ -123,18 +163,31 @@ public final class PropertiesView extends MapView {
     private @Nullable Shown leave() {
         Shown old = shown;
         if (old != null) {
-            old.form.finish();
+            old.form().finish();
             old.stopSaving.run();
-            Map<String, Entry.Refused> kept = refusedIn(old.form.session());
-            for (Entry entry : old.form.entries()) {
-                kept.compute(key(old.subject, entry), (key, earlier) -> entry.refused());
+            Map<String, Entry.Refused> kept = refusedIn(old.form().session());
+            for (Entry entry : old.form().entries()) {
+                kept.compute(key(old.subject(), entry), (key, earlier) -> entry.refused());
             }
         }
         shown = null;
         return old;
     }
 
-    private void build(MapSession map, Subject subject) {
+    private Sheet sheetFor(MapSession map, Subject subject) {
+        List<Object> outline = subject instanceof Subject.Target target ? TargetSheet.outline(target) : null;
+        Sheet kept = spare;
+        if (kept == null || outline == null || !outline.equals(kept.outline)) {
+            return new Sheet(build(map, subject), subject, outline);
+        }
+        spare = null;
+        ((Subject.Target) kept.subject).turnTo((Subject.Target) subject);
+        kept.form.restart();
+        kept.form.grid().setVisible(true);
+        return kept;
+    }
+
+    private Form build(MapSession map, Subject subject) {
         Area in = requireNonNull(area);
         Form form = new Form(in.scroller, in.look, map, () -> fit(false));
         if (subject instanceof Subject.Target target) {
@@ -146,16 +199,21 @@ public final class PropertiesView extends MapView {
         } else {
             new MapSheet(form, map.mapping()).build();
         }
+        scrollWithWheel(form.grid(), in);
+        return form;
+    }
+
+    private void show(MapSession map, Sheet sheet) {
+        Form form = sheet.form;
         for (Entry entry : form.entries()) {
-            Entry.Refused earlier = refusedIn(map).get(key(subject, entry));
+            Entry.Refused earlier = refusedIn(map).get(key(sheet.subject, entry));
             if (earlier != null) {
                 entry.restore(earlier);
             }
         }
-        scrollWithWheel(form.grid(), in);
         form.refresh();
-        in.scroller.setContent(form.grid());
-        shown = new Shown(form, subject, map.beforeSave(form::finish));
+        requireNonNull(area).scroller.setContent(form.grid());
+        shown = new Shown(sheet, map.beforeSave(form::finish));
         fit(false);
     }
 
@@ -186,7 +244,7 @@ public final class PropertiesView extends MapView {
     private void fit(boolean remeasure) {
         if (area != null && shown != null) {
             int width = area.scroller.getClientArea().width;
-            area.scroller.setMinHeight(shown.form.grid().computeSize(width, SWT.DEFAULT, remeasure).y);
+            area.scroller.setMinHeight(shown.form().grid().computeSize(width, SWT.DEFAULT, remeasure).y);
         }
     }
 }

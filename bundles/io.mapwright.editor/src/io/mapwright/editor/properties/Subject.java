@@ -29,8 +29,32 @@ sealed interface Subject {
 
     record Source(Mapping mapping, FieldPath path) implements Subject {}
 
-    /** @param selected the action that was selected; null if the field was */
-    record Target(Mapping mapping, FieldPath path, @Nullable Action selected) implements Subject {
+    /** An output field. Its form can {@link #turnTo turn to} another, as that is far quicker than making a new one. */
+    final class Target implements Subject {
+        private final Mapping mapping;
+        private FieldPath path;
+        private @Nullable Action selected;
+
+        /** @param selected the action that was selected; null if the field was */
+        Target(Mapping mapping, FieldPath path, @Nullable Action selected) {
+            this.mapping = mapping;
+            this.path = path;
+            this.selected = selected;
+        }
+
+        Mapping mapping() {
+            return mapping;
+        }
+
+        FieldPath path() {
+            return path;
+        }
+
+        void turnTo(Target other) {
+            path = other.path;
+            selected = other.selected;
+        }
+
         /** Typing in the form can make the field's action, and can delete it. */
         @Nullable
         Action action() {

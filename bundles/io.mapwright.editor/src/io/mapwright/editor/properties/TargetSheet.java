@@ -30,8 +30,10 @@ import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.jspecify.annotations.Nullable;
 
 /** The form of an output field and its action. */
 final class TargetSheet {
@@ -40,16 +42,39 @@ final class TargetSheet {
     private static final EAttribute FOREACH = ModelPackage.Literals.ACTION__FOREACH;
     private static final EAttribute MAX_LENGTH = ModelPackage.Literals.FIELD_RULES__MAX_LENGTH;
 
+    private static final List<EAttribute> SEQUENCES =
+            List.of(ModelPackage.Literals.FIELD_RULES__SEQUENCE, ModelPackage.Literals.FIELD_RULES__SEQUENCE_CURRENT);
+
     private final Form form;
     private final Subject.Target target;
     private final Values values;
     private final KeyFields fields;
+    private @Nullable Action described;
 
     TargetSheet(Form form, Subject.Target target) {
         this.form = form;
         this.target = target;
         values = new Values(target.mapping());
         fields = new KeyFields(form, target::action);
+    }
+
+    /** All that decides which controls the form has. Null if it can serve no other field. */
+    static @Nullable List<Object> outline(Subject.Target target) {
+        Action action = target.action();
+        Output output =
+                Schemas.named(target.mapping().getOutputs(), target.path().head());
+        if (output == null
+                || TemplateSheet.fits(target.mapping(), target)
+                || (action != null
+                        && !(action.getPairs().isEmpty() && action.getActions().isEmpty()))) {
+            return null;
+        }
+        return List.of(
+                output,
+                output.getName(),
+                action == null,
+                keys(target),
+                SEQUENCES.stream().map(key -> mayTakeSequence(target, key)).toList());
     }
 
     void build() {
@@ -63,16 +88,15 @@ final class TargetSheet {
                 problem -> problem.element().equals(target.action())
                         || (target.action() == null && target.path().equals(problem.field())));
         new SourceList(form, target).build();
-        List<EAttribute> keys = keys();
+        List<EAttribute> keys = keys(target);
         if (keys.remove(SCRIPT)) {
             script();
         }
         if (keys.remove(DEFAULT)) {
             constant();
         }
-        for (EAttribute key : List.of(
-                ModelPackage.Literals.FIELD_RULES__SEQUENCE, ModelPackage.Literals.FIELD_RULES__SEQUENCE_CURRENT)) {
-            if (keys.remove(key) && mayTakeSequence(key)) {
+        for (EAttribute key : SEQUENCES) {
+            if (keys.remove(key) && mayTakeSequence(target, key)) {
                 sequence(key);
             }
         }
@@ -110,7 +134,7 @@ final class TargetSheet {
     }
 
     /** A create with actions of its own has no use for a script or a rule, so those show only to be taken away. */
-    private List<EAttribute> keys() {
+    private static List<EAttribute> keys(Subject.Target target) {
         Action action = target.action();
         List<EAttribute> keys = new ArrayList<>(
                 Keys.of(ModelPackage.Literals.ACTION, target.mapping().getFormat()));
@@ -170,12 +194,16 @@ final class TargetSheet {
             boolean filled = ActionPaths.all(target.mapping()).stream()
                     .anyMatch(inner -> ActionPaths.target(inner).startsWith(target.path()));
             note.show(filled ? "mapped field by field" : "no action of its own", Colors::muted);
-        } else if (preview == null) {
+        } else if (preview == null || (form.session().isPreviewPending() && !action.equals(described))) {
             note.show("…", Colors::muted);
         } else if (!form.session().isPreviewPending()) {
+            described = action;
             String failure = preview.failure(target.path());
-            note.label()
-                    .setFont(failure == null ? form.look().code() : form.look().plain());
+            Font font = failure == null ? form.look().code() : form.look().plain();
+            if (!font.equals(note.label().getFont())) {
+                note.label().setFont(font);
+                note.label().requestLayout();
+            }
             if (failure != null) {
                 note.showError(failure);
             } else {
@@ -200,11 +228,12 @@ final class TargetSheet {
                 Keys.help(DEFAULT),
                 this::constantText,
                 typed -> write(scriptText(), typed));
-        entry.hint(Schemas.label(Schemas.typeAt(target.mapping().getOutputs(), target.path())));
+        form.onRefresh(
+                () -> entry.hint(Schemas.label(Schemas.typeAt(target.mapping().getOutputs(), target.path()))));
         form.remarks(entry, fields.about(DEFAULT));
     }
 
-    private boolean mayTakeSequence(EAttribute key) {
+    private static boolean mayTakeSequence(Subject.Target target, EAttribute key) {
         Output output =
                 Schemas.named(target.mapping().getOutputs(), target.path().head());
         SchemaType type = Schemas.typeAt(target.mapping().getOutputs(), target.path());
@@ -238,10 +267,10 @@ final class TargetSheet {
         form.label(Keys.label(MAX_LENGTH), Keys.help(MAX_LENGTH));
         Composite line = form.line();
         Entry length = fields.text(line, MAX_LENGTH);
-        SchemaType type = Schemas.typeAt(target.mapping().getOutputs(), target.path());
-        if (type != null && type.getMaxLength() > 0) {
-            length.hint(Integer.toString(type.getMaxLength()));
-        }
+        form.onRefresh(() -> {
+            SchemaType type = Schemas.typeAt(target.mapping().getOutputs(), target.path());
+            length.hint(type != null && type.getMaxLength() > 0 ? Integer.toString(type.getMaxLength()) : "");
+        });
         List<EAttribute> flags = keys.stream()
                 .filter(key -> key.getName().matches("truncate|required"))
                 .toList();

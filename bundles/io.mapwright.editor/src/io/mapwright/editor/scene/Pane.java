@@ -6,7 +6,6 @@ import io.mapwright.editor.tree.FieldTree;
 import io.mapwright.editor.tree.Row;
 import io.mapwright.model.util.FieldPath;
 import java.util.List;
-import java.util.function.Predicate;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.jspecify.annotations.Nullable;
 
@@ -131,16 +130,6 @@ public final class Pane {
             return new Anchor(edge(), area.bottom(), Place.BELOW);
         }
         return new Anchor(edge(), y, own >= 0 ? Place.ROW : Place.FOLDED);
-    }
-
-    /** Rules out the paths whose rows are scrolled away, for far less than their anchors cost. */
-    Predicate<FieldPath> mayBeInView() {
-        int first = scroll() / look.row();
-        int last = first + rowsPerPage() + 1;
-        return path -> {
-            int index = tree.indexOf(path);
-            return index < 0 || (index >= first && index <= last);
-        };
     }
 
     public int scroll() {

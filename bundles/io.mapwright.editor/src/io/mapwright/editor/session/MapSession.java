@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One open map: its file, undo history, problems, preview and selection. The map editor adapts to this class.
  *
- * <p>Use it on the UI thread only. An edit of the source text replaces the file and all its model objects, so hold
+ * <p>Use it on the UI thread only. An edit of the source text may replace the file and all its model objects, so hold
  * none of them across a {@link Change#MODEL}.
  */
 public final class MapSession {
@@ -153,7 +153,13 @@ public final class MapSession {
 
     /** Replaces the whole text as one undo step, whether or not it parses. */
     public void editText(String label, String newText) {
-        if (!newText.equals(text)) {
+        if (newText.equals(text)) {
+            return;
+        }
+        Runnable swap = sourceError() == null ? file().swapFor(newText) : null;
+        if (swap != null) {
+            commands.execute(new Toggle(label, swap));
+        } else {
             replace(label, revision.source().withText(newText), revision.policy());
         }
     }
@@ -180,17 +186,7 @@ public final class MapSession {
     private void replace(String label, TextFile source, int policy) {
         Revision before = revision;
         Revision after = Revision.parse(source, file().path(), policy);
-        commands.execute(new Command(label) {
-            @Override
-            public void execute() {
-                revision = after;
-            }
-
-            @Override
-            public void undo() {
-                revision = before;
-            }
-        });
+        commands.execute(new Toggle(label, () -> revision = revision.equals(after) ? before : after));
     }
 
     /** The text as it was last read from disk or written to it. */

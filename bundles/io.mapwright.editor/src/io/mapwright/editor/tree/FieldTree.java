@@ -34,11 +34,17 @@ public final class FieldTree {
 
     public void setNodes(Nodes newNodes) {
         newNodes.inherit(nodes);
+        boolean same = !newNodes.equals(nodes)
+                && search == null
+                && filter() == Filter.ALL
+                && newNodes.keepsRowsOf(nodes, this::row);
         nodes = newNodes;
         firstLevels = countFirstLevels();
         sieve.update(nodes, troubled);
         search = searchText.isEmpty() ? null : Search.of(nodes, searchText);
-        rebuild();
+        if (!same) {
+            rebuild();
+        }
     }
 
     public void search(String text) {

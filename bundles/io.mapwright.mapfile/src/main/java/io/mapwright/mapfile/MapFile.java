@@ -137,6 +137,11 @@ public final class MapFile {
         return document.text();
     }
 
+    /** See {@link Document#swapFor}. */
+    public @Nullable Runnable swapFor(String text) {
+        return document.swapFor(text);
+    }
+
     /** What is wrong with the file by the rules of its own format. */
     public List<Remark> remarks() {
         return document.remarks();

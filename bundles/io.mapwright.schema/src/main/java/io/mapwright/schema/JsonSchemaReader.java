@@ -8,6 +8,7 @@ import io.mapwright.data.Json;
 import io.mapwright.data.ListValue;
 import io.mapwright.data.Nothing;
 import io.mapwright.data.RecordValue;
+import io.mapwright.data.TextValue;
 import io.mapwright.data.Value;
 import io.mapwright.model.Field;
 import io.mapwright.model.ModelFactory;
@@ -35,7 +36,10 @@ public final class JsonSchemaReader {
     private static final List<String> BRANCHING =
             List.of("oneOf", "anyOf", "then", "else", "dependentSchemas", "dependencies");
 
+    private static final Set<String> SINGLE_VALUES = Set.of("string", "integer", "number", "boolean");
+
     private final References references;
+    private final Map<String, Value> bare = new HashMap<>();
     private final Map<Value, SchemaType> known = new IdentityHashMap<>();
     private final List<SchemaType> types = new ArrayList<>();
     private final Set<String> problems = new LinkedHashSet<>();
@@ -66,16 +70,28 @@ public final class JsonSchemaReader {
 
     private SchemaType typeOf(Located written) {
         Located schema = resolve(written);
-        SchemaType existing = known.get(schema.schema());
+        Value key = isBare(schema)
+                ? bare.computeIfAbsent(schema.get("type").text(), unused -> schema.schema())
+                : schema.schema();
+        SchemaType existing = known.get(key);
         if (existing != null) {
             return existing;
         }
         SchemaType type = ModelFactory.eINSTANCE.createSchemaType();
         type.setName(schema.name());
-        known.put(schema.schema(), type);
+        known.put(key, type);
         types.add(type);
         unfilled.add(() -> fill(type, schema));
         return type;
+    }
+
+    /** Most fields of a large schema say no more than {@code type: string}, and all those share one type. */
+    private static boolean isBare(Located schema) {
+        return schema.name() == null
+                && schema.schema() instanceof RecordValue keywords
+                && keywords.size() == 1
+                && keywords.get("type") instanceof TextValue type
+                && SINGLE_VALUES.contains(type.text());
     }
 
     private @Nullable Located base(Located schema) {

@@ -3,6 +3,7 @@ package io.mapwright.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -22,6 +23,7 @@ record EditorWorkload(Bench bench, Report report) {
                         "-Dquick",
                         "verify",
                         "-Dtest=EditorBenchmark",
+                        "-Dtycho.testArgLine=@" + releng.resolve("launcher/options/ide.options"),
                         "-DfailIfNoTests=false",
                         "-Dsurefire.failIfNoSpecifiedTests=false")
                 .run(bench.log());
@@ -31,7 +33,9 @@ record EditorWorkload(Bench bench, Report report) {
         under(1000, "Opens them again", figure(log, "open again", ELAPSED_MEDIAN));
         // The elapsed time of a step includes the wait for the display's next frame.
         under(16, "A scroll step (UI thread, 95th percentile)", figure(log, "scroll step", UI_THREAD_95));
-        under(100, "Edit to new preview (95th percentile)", figure(log, "edit to preview", ELAPSED_95));
+        for (String edit : List.of("draw a link", "undo", "change a script", "delete a link", "source text")) {
+            under(100, "Edit to new preview: " + edit + " (95th percentile)", figure(log, "edit: " + edit, ELAPSED_95));
+        }
     }
 
     private void under(int limit, String what, double milliseconds) {

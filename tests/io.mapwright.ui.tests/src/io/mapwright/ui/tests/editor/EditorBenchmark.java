@@ -42,7 +42,9 @@ class EditorBenchmark extends EditorTestCase {
     private EditorDriver map;
     private ViewDriver preview;
     private ViewDriver properties;
+    private StyledText outputText;
     private int paints;
+    private int outputPaints;
     private Point target;
 
     @Test
@@ -51,6 +53,8 @@ class EditorBenchmark extends EditorTestCase {
         EditorDriver small = open();
         preview = new ViewDriver(small, PreviewView.ID);
         properties = new ViewDriver(small, PropertiesView.ID);
+        outputText = preview.widgets(StyledText.class).get(1);
+        outputText.addListener(SWT.Paint, event -> outputPaints++);
         Path file = writeMap();
         IntConsumer closeAll = round -> EditorDriver.page().closeAllEditors(false);
         time("open, first time", 1, closeAll, round -> openLarge(file));
@@ -84,7 +88,7 @@ class EditorBenchmark extends EditorTestCase {
         assertThat(output()).doesNotContain("value " + unmapped(EDITS - 1) + '"');
 
         timeEdit(
-                "edit: a script",
+                "edit: change a script",
                 this::select,
                 edit -> map.session().edit("Script", () -> link(edit).setValue("$(1) + ' scripted " + edit + "'")));
         assertThat(output()).contains("scripted " + (EDITS - 1));
@@ -107,7 +111,7 @@ class EditorBenchmark extends EditorTestCase {
     }
 
     private String output() {
-        return preview.widgets(StyledText.class).get(1).getText();
+        return outputText.getText();
     }
 
     private Action link(int index) {
@@ -140,12 +144,12 @@ class EditorBenchmark extends EditorTestCase {
         awaitPreviewAndPaint();
     }
 
-    /** The views are painted in the same frame as the canvas. */
+    /** The output is the last to change, and whatever changed before it is painted in the same frame or an earlier one. */
     private void awaitPreviewAndPaint() {
         sleepUntil(() -> !map.session().isPreviewPending() && !preview.isPending());
-        int before = paints;
-        map.canvas().redraw();
-        sleepUntil(() -> paints > before);
+        int before = outputPaints;
+        outputText.redraw();
+        sleepUntil(() -> outputPaints > before);
     }
 
     /** Spinning would take a core from the preview, and count as work. */
@@ -181,7 +185,7 @@ class EditorBenchmark extends EditorTestCase {
         int high = (int) Math.ceil(elapsed.length * 0.95) - 1;
         System.out.printf(
                 Locale.ROOT,
-                "bench: %-20s %4d runs  elapsed ms: median %6.1f, 95%% %6.1f  UI thread ms: median %6.1f, 95%% %6.1f  load %.1f%n",
+                "bench: %-21s %4d runs  elapsed ms: median %6.1f, 95%% %6.1f  UI thread ms: median %6.1f, 95%% %6.1f  load %.1f%n",
                 what,
                 elapsed.length,
                 elapsed[elapsed.length / 2],

@@ -1,5 +1,6 @@
 package io.mapwright.ui.tests.editor;
 
+import static io.mapwright.ui.tests.editor.EditorDriver.in;
 import static io.mapwright.ui.tests.editor.EditorDriver.out;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -57,6 +58,26 @@ class PropertiesViewTest extends EditorTestCase {
 
         assertOneStepFromSaved();
         assertThat(script.getText()).isEqualTo("$(1) + $(2)");
+    }
+
+    @Test
+    void aFormThatServesAnotherLinkShowsAndChangesOnlyThatOne() {
+        show(open(NUMBER, BUYER), out("bill.buyer"));
+        Text field = view.field("Default", Text.class);
+        view.enter("Max length", "-3");
+        session.select(in("order.id"));
+        session.select(out("bill.number"));
+        view.settle();
+        assertThat(view.field("Default", Text.class)).isSameAs(field);
+        assertThat(field.getMessage()).isEqualTo("integer");
+        assertThat(view.field("Value", StyledText.class).getText()).isEmpty();
+        assertThat(view.words())
+                .contains("Set bill.number", "1  order.id", "= 7")
+                .doesNotContain("order.last", "-3");
+
+        view.enter("Default", "5");
+        assertThat(editor.action("bill.number").getDefault()).isEqualTo("5");
+        assertThat(editor.action("bill.buyer").getDefault()).isNull();
     }
 
     @Test

@@ -79,7 +79,8 @@ public final class Reparser {
         }
         List<Node.Entry> entries = node.entries();
         int first = entries.size() - 1;
-        while (entries.get(first).start() > from) {
+        // What is put in right before an entry may belong to the one before.
+        while (first > 0 && entries.get(first).start() >= from) {
             first--;
         }
         int next = first + 1;

@@ -25,6 +25,14 @@ public interface Document {
     /** The place in {@link #text} of an element or of one of its keys or, failing that, of the nearest thing around it. */
     Position locate(EObject element, @Nullable String key);
 
+    /**
+     * A step that takes another text without reading all of it anew, and whose every further run goes back or forth.
+     * Null unless that text is a map that differs from this one in its actions alone.
+     */
+    default @Nullable Runnable swapFor(String text) {
+        return null;
+    }
+
     /** What is wrong with the file by the rules of its format, though it has a model. */
     default List<Remark> remarks() {
         return List.of();

@@ -19,7 +19,7 @@ record Reading(Node map, RecordValue spelling) {
      * @param separable the keys whose entries are each read by themselves
      */
     Reading without(Reading proven, List<String> separable) {
-        List<Node.Entry> entries = new ArrayList<>(map.entries());
+        Node kept = map;
         RecordValue rest = new RecordValue();
         spelling.forEach(rest::put);
         for (String key : separable) {
@@ -42,15 +42,20 @@ record Reading(Node map, RecordValue spelling) {
                 }
             }
             rest.put(key, entry.node().isList() ? new ListValue(items) : named);
-            entries.set(
-                    indexOf(entries, key),
-                    new Node.Entry(key, entry.start(), entry.headEnd(), with(entry.node(), left)));
+            kept = narrowed(kept, key, left);
         }
-        return new Reading(with(map, entries), rest);
+        return new Reading(kept, rest);
     }
 
-    private static int indexOf(List<Node.Entry> entries, String key) {
-        return entries.stream().map(Node.Entry::key).toList().indexOf(key);
+    /** The map with only these entries under a separable key. */
+    static Node narrowed(Node map, String key, List<Node.Entry> inner) {
+        return with(
+                map,
+                map.entries().stream()
+                        .map(entry -> key.equals(entry.key())
+                                ? new Node.Entry(key, entry.start(), entry.headEnd(), with(entry.node(), inner))
+                                : entry)
+                        .toList());
     }
 
     /** Readers go by the entries of what is separable, so its value may stay whole. */

@@ -12,8 +12,10 @@ import io.mapwright.data.yaml.Node;
 import io.mapwright.data.yaml.Position;
 import io.mapwright.data.yaml.Reparser;
 import io.mapwright.data.yaml.YamlPatch;
+import io.mapwright.model.Action;
 import io.mapwright.model.Mapping;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
@@ -24,11 +26,13 @@ import org.jspecify.annotations.Nullable;
  * read, so undoing an edit restores every byte.
  */
 public final class YamlDocument implements Document {
+    private static final String ACTIONS = "actions";
+
     private final YamlSyntax syntax;
     private final int index;
-    private final Parsed loaded;
+    private Parsed loaded;
     private final Mapping mapping;
-    private final YamlSyntax.Spelled baseline;
+    private YamlSyntax.Spelled baseline;
     private Parsed current;
     private RecordValue currentSpelling;
 
@@ -69,6 +73,91 @@ public final class YamlDocument implements Document {
             offset = entry.key() == null ? node.start() : entry.start();
         }
         return Position.of(parsed.text, offset);
+    }
+
+    @Override
+    public @Nullable Runnable swapFor(String text) {
+        Parsed before = edited();
+        try {
+            Parsed after = reparsed(text);
+            return syntax.separable().contains(ACTIONS) && differInActionsAlone(before, after)
+                    ? new Swap(before, after)
+                    : null;
+        } catch (DataException | ShapeException reportedByAWholeReading) {
+            return null;
+        }
+    }
+
+    private boolean differInActionsAlone(Parsed before, Parsed after) {
+        List<Object> path = new ArrayList<>(before.maps.get(index).path());
+        if (after.maps.size() != before.maps.size()
+                || !after.maps.get(index).path().equals(path)
+                || actions(before).isEmpty()
+                || actions(after).isEmpty()) {
+            return false;
+        }
+        path.add(ACTIONS);
+        return YamlPatch.same(without(before.root.value(), path), without(after.root.value(), path));
+    }
+
+    private List<Node.Entry> actions(Parsed parsed) {
+        Node list = map(parsed).get(ACTIONS);
+        return list != null && list.isList() ? list.entries() : List.of();
+    }
+
+    /** Exchanges a run of actions, and with them the text that later edits are patched into. */
+    private final class Swap implements Runnable {
+        private final int head;
+        private final int tail;
+        private List<Action> otherActions;
+        private Parsed otherText;
+        private YamlSyntax.@Nullable Spelled otherBaseline;
+
+        Swap(Parsed before, Parsed after) {
+            List<Node.Entry> old = actions(before);
+            List<Node.Entry> now = actions(after);
+            int most = Math.min(old.size(), now.size());
+            int first = 0;
+            while (first < most && same(old.get(first), now.get(first))) {
+                first++;
+            }
+            int last = 0;
+            while (first + last < most && same(old.get(old.size() - 1 - last), now.get(now.size() - 1 - last))) {
+                last++;
+            }
+            head = first;
+            tail = last;
+            Node changed = Reading.narrowed(map(after), ACTIONS, now.subList(head, now.size() - tail));
+            otherActions = List.copyOf(syntax.read(changed, after.root.value()).getActions());
+            otherText = after;
+        }
+
+        private static boolean same(
+                Node.Entry one,
+                Node.Entry
+                        other) { // The weight tells keys that are merged in, which are read otherwise, from those that
+            // are written out.
+            return one.node().weight() == other.node().weight()
+                    && YamlPatch.same(one.node().value(), other.node().value());
+        }
+
+        @Override
+        public void run() {
+            List<Action> actions = mapping.getActions();
+            List<Action> removed = List.copyOf(actions.subList(head, actions.size() - tail));
+            actions.removeAll(new HashSet<>(removed));
+            actions.addAll(head, otherActions);
+            otherActions = removed;
+
+            Parsed earlierText = loaded;
+            YamlSyntax.Spelled earlierBaseline = baseline;
+            loaded = otherText;
+            baseline = otherBaseline != null ? otherBaseline : syntax.write(mapping);
+            otherText = earlierText;
+            otherBaseline = earlierBaseline;
+            current = loaded;
+            currentSpelling = baseline.value();
+        }
     }
 
     @Override
@@ -124,15 +213,19 @@ public final class YamlDocument implements Document {
 
     private @Nullable Parsed verified(String text, RecordValue expected) {
         try {
-            Node root = Reparser.parse(current.text, current.root, text);
-            Parsed parsed = new Parsed(text, root, syntax.find(root));
+            Parsed parsed = reparsed(text);
             boolean same = index < parsed.maps.size()
-                    && readsAs(new Reading(map(parsed), expected), root.value())
+                    && readsAs(new Reading(map(parsed), expected), parsed.root.value())
                     && surroundings(parsed).equals(surroundings(loaded));
             return same ? parsed : null;
         } catch (DataException | ShapeException e) {
             return null;
         }
+    }
+
+    private Parsed reparsed(String text) {
+        Node root = Reparser.parse(current.text, current.root, text);
+        return new Parsed(text, root, syntax.find(root));
     }
 
     private boolean readsAs(Reading reading, Value host) {

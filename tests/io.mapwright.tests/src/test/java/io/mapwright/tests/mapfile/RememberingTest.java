@@ -81,6 +81,37 @@ class RememberingTest {
     }
 
     @Test
+    void aTextThatIsSwappedInIsAsIfOpenedAndCanBeTakenBack() throws Exception {
+        int swaps = 0;
+        for (int seed = 0; seed < 60; seed++) {
+            var random = new RandomValues(seed);
+            MapFile edited = open(MAP);
+            Memo.watch(edited.mapping());
+            change(edited.mapping(), random, new ArrayList<>());
+            edited.resolveSchemas();
+            String before = edited.text();
+            MapFile typed = open(before.replace("from: n", "from: n # typed"));
+            change(typed.mapping(), random, new ArrayList<>());
+            Runnable swap = edited.swapFor(typed.text());
+            for (int run = 0; swap != null && run < 3; run++, swaps++) {
+                swap.run();
+                String text = run == 1 ? before : typed.text();
+                assertThat(edited.text()).as("seed " + seed).isEqualTo(text);
+                assertThat(outcome(edited)).as("seed " + seed).isEqualTo(outcome(open(text)));
+            }
+            if (swap != null) {
+                MapFile fresh = open(typed.text());
+                change(fresh.mapping(), new RandomValues(seed), new ArrayList<>());
+                change(edited.mapping(), new RandomValues(seed), new ArrayList<>());
+                assertThat(edited.text()).as("seed " + seed).isEqualTo(fresh.text());
+            }
+        }
+        assertThat(swaps).isGreaterThan(60);
+        assertThat(open(MAP).swapFor(MAP.replace("a: 1", "a: 2"))).isNull();
+        assertThat(open(MAP).swapFor(MAP.replace("from: in.a", "from: {a: b}"))).isNull();
+    }
+
+    @Test
     void anEditForgetsOnlyWhatItMayChange() throws Exception {
         Mapping map = open(MAP).mapping();
         Memo.watch(map);
