@@ -2,6 +2,7 @@ package io.mapwright.app.wizards;
 
 import io.mapwright.app.projects.FileOperations;
 import io.mapwright.app.wizards.PathField.Kind;
+import io.mapwright.runtime.design.Ports;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,17 +52,13 @@ final class NamePage extends FormPage {
             folder.setPath(beside);
         }
         if (name.getText().equals(proposedName)) {
-            String base = stem(String.valueOf(source.getFileName())) + "-to-" + stem(target);
+            String base = Ports.stem(String.valueOf(source.getFileName())) + "-to-" + Ports.stem(target);
             proposedName = base;
             for (int n = 2; Files.exists(proposedFolder.resolve(proposedName + EXTENSION)); n++) {
                 proposedName = base + "-" + n;
             }
             name.setText(proposedName);
         }
-    }
-
-    private static String stem(String fileName) {
-        return fileName.replaceFirst("(?<=.)\\..*", "");
     }
 
     @Override

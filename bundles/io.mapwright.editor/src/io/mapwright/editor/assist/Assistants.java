@@ -21,6 +21,7 @@ import io.mapwright.editor.assist.ReviewDialog.Line;
 import io.mapwright.editor.session.MapSession;
 import io.mapwright.editor.views.Background;
 import io.mapwright.editor.views.Marks;
+import io.mapwright.model.util.FieldPath;
 import io.mapwright.runtime.design.Preview;
 import io.mapwright.runtime.design.PreviewResult;
 import java.io.ByteArrayOutputStream;
@@ -29,6 +30,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
@@ -45,9 +47,17 @@ public final class Assistants {
     }
 
     public void autoMap() throws IOException {
+        autoMap(AutoMap::suggest);
+    }
+
+    /** Between the fields of two objects, which are taken to belong together. */
+    public void autoMap(FieldPath source, FieldPath target) throws IOException {
+        autoMap(matcher -> matcher.suggest(source, target));
+    }
+
+    private void autoMap(Function<AutoMap, List<Suggestion>> scope) throws IOException {
         Supplier<AutoMap> matcher = AutoMap.of(session.file(), SampleData.NONE);
-        List<Suggestion> found =
-                Background.compute("Matching the fields", () -> matcher.get().suggest());
+        List<Suggestion> found = Background.compute("Matching the fields", () -> scope.apply(matcher.get()));
         if (found.isEmpty()) {
             MessageDialog.openInformation(
                     shell, "Auto-Map", "No input field resembles an output field that is still unmapped.");

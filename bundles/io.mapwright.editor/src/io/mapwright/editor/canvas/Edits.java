@@ -5,6 +5,7 @@ import io.mapwright.assist.link.Proposal;
 import io.mapwright.assist.link.Proposal.Choice;
 import io.mapwright.assist.link.RefusedException;
 import io.mapwright.assist.link.Removals;
+import io.mapwright.editor.assist.Assistants;
 import io.mapwright.editor.scene.Anchor;
 import io.mapwright.editor.scene.Drag;
 import io.mapwright.editor.scene.Grip;
@@ -18,14 +19,18 @@ import io.mapwright.editor.session.MapSelection.OfPort;
 import io.mapwright.editor.session.MapSession;
 import io.mapwright.editor.session.Side;
 import io.mapwright.editor.tree.Row;
-import io.mapwright.engine.Problem;
+import io.mapwright.editor.views.Background;
 import io.mapwright.mapfile.syntax.UnspellableException;
 import io.mapwright.model.Action;
+import io.mapwright.model.Field;
 import io.mapwright.model.Port;
 import io.mapwright.model.util.ActionPaths;
 import io.mapwright.model.util.FieldPath;
+import io.mapwright.model.util.Schemas;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -55,11 +60,37 @@ final class Edits {
     /** Ends a drag. While a choice is on offer, the line stays to show what it is about. */
     void drop(Grip grip, MapSelection over, Point at) {
         Proposal proposal = grip.dropOn(session.mapping(), over);
-        if (proposal.choices().size() > 1 && over instanceof OfField row) {
+        Runnable autoMap = proposal.refusal() == null && grip instanceof Grip.NewLink && over instanceof OfField end
+                ? autoMapOf(grip.fixedEnd(), end)
+                : null;
+        if ((proposal.choices().size() > 1 || autoMap != null) && over instanceof OfField row) {
             view.scene().setDrag(new Drag(grip, view.scene().anchor(row).point(), over, null));
             view.refresh();
         }
-        carryOut(grip.undoLabel(), proposal, at);
+        if (autoMap == null) {
+            carryOut(grip.undoLabel(), proposal, at);
+        } else {
+            offer(grip.undoLabel(), proposal.choices(), autoMap, at);
+        }
+    }
+
+    /** Null unless both ends are objects that list their fields. */
+    private @Nullable Runnable autoMapOf(OfField one, OfField other) {
+        if (!Stream.of(one, other)
+                .map(end -> Schemas.typeAt(end.side().ports(session.mapping()), end.path()))
+                .allMatch(
+                        type -> Schemas.isObject(type) && !Schemas.fields(type).isEmpty())) {
+            return null;
+        }
+        boolean forwards = one.side() == Side.INPUT;
+        return () -> {
+            try {
+                new Assistants(session, view.canvas().getShell())
+                        .autoMap((forwards ? one : other).path(), (forwards ? other : one).path());
+            } catch (IOException e) {
+                view.refuse(Background.explain(e), nearSelection());
+            }
+        };
     }
 
     /** Does the one thing proposed, or offers the choice, or says why not. */
@@ -69,11 +100,11 @@ final class Edits {
         } else if (proposal.choices().size() == 1) {
             apply(undoLabel, proposal.choices().get(0));
         } else {
-            offer(undoLabel, proposal.choices(), near);
+            offer(undoLabel, proposal.choices(), null, near);
         }
     }
 
-    private void offer(String undoLabel, List<Choice> offered, Point near) {
+    private void offer(String undoLabel, List<Choice> offered, @Nullable Runnable autoMap, Point near) {
         if (choices != null) {
             choices.dispose();
         }
@@ -83,6 +114,11 @@ final class Edits {
             MenuItem item = new MenuItem(menu, SWT.PUSH);
             item.setText(choice.label().replace("&", "&&"));
             item.addListener(SWT.Selection, event -> apply(undoLabel, choice));
+        }
+        if (autoMap != null) {
+            MenuItem item = new MenuItem(menu, SWT.PUSH);
+            item.setText("Auto-map their fields…");
+            item.addListener(SWT.Selection, event -> autoMap.run());
         }
         menu.addListener(SWT.Hide, event -> {
             view.scene().setDrag(null);
@@ -111,10 +147,7 @@ final class Edits {
         Row row = pane.tree().row(element);
         if (row != null
                 && !row.isGroup()
-                && session.problems().stream()
-                        .map(Problem::field)
-                        .anyMatch(
-                                field -> field != null && field.size() > element.size() && field.startsWith(element))) {
+                && Schemas.fields(row.node().type()).stream().anyMatch(Field::isRequired)) {
             pane.unfold(element);
         }
     }

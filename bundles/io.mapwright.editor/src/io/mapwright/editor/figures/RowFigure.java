@@ -8,8 +8,8 @@ import io.mapwright.editor.scene.Status;
 import io.mapwright.editor.scene.Status.Tone;
 import io.mapwright.editor.tree.Rivals;
 import io.mapwright.editor.tree.Row;
-import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
@@ -183,22 +183,17 @@ public final class RowFigure extends SceneFigure {
         text(graphics, status, statusFont, color, right - Look.width(status, statusFont), middle);
     }
 
-    /** Names the rows that hold the top one and are scrolled away: as many of the innermost as fit. */
+    /** Names the rows that hold the top one and are scrolled away, cut at the outer end. */
     private void drawTrail(Graphics graphics, int left, int right, int middle) {
-        List<String> steps = pane.trail();
-        for (int skipped = 0; skipped < steps.size(); skipped++) {
-            String trail = (skipped == 0 ? "› " : "… ") + String.join(" › ", steps.subList(skipped, steps.size()));
-            if (skipped == steps.size() - 1 || Look.width(trail, look().small()) <= right - left) {
-                text(
-                        graphics,
-                        Look.fit(trail, look().small(), right - left),
-                        look().small(),
-                        colors().muted(),
-                        left,
-                        middle);
-                return;
-            }
-        }
+        String trail = pane.trail().stream().map(step -> "› " + step).collect(Collectors.joining(" "));
+        String reversed = Look.fit(new StringBuilder(trail).reverse().toString(), look().small(), right - left);
+        text(
+                graphics,
+                new StringBuilder(reversed).reverse().toString(),
+                look().small(),
+                colors().muted(),
+                left,
+                middle);
     }
 
     /** @return where the name starts, which is the same for all the members of a choice */

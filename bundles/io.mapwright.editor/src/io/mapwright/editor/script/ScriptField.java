@@ -45,8 +45,7 @@ public final class ScriptField {
             Composite parent, Look look, Supplier<ScriptHelp> help, Supplier<@Nullable PreviewResult> sample) {
         this.help = help;
         this.sample = sample;
-        text = new StyledText(parent, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
-        text.setAlwaysShowScrollBars(false);
+        text = new StyledText(parent, SWT.BORDER | SWT.MULTI | SWT.WRAP);
 
         text.setFont(look.code());
         text.setMargins(look.gap() / 2, look.gap() / 3, look.gap() / 2, look.gap() / 3);
@@ -95,7 +94,7 @@ public final class ScriptField {
         verdicts = listener;
     }
 
-    /** Lets the designer pick a function. It takes the selection, a script that is one term, or else the sources. */
+    /** Lets the designer pick a function. It takes the selection, a finished script, or else the sources. */
     public void pickFunction() {
         if (text.isDisposed()) {
             return;
@@ -107,7 +106,7 @@ public final class ScriptField {
             if (text.getText().isBlank()) {
                 text.setText(help.get().arguments());
                 text.selectAll();
-            } else if (text.getSelectionCount() == 0 && isOneTerm()) {
+            } else if (text.getSelectionCount() == 0 && isWholeExpression()) {
                 text.selectAll();
             }
             int start = text.getSelection().x;
@@ -118,10 +117,10 @@ public final class ScriptField {
         }
     }
 
-    private boolean isOneTerm() {
+    private boolean isWholeExpression() {
         return text.getText().matches("\\$\\([^()]+\\)")
                 || (text.getCaretOffset() == text.getCharCount()
-                        && text.getText().matches("[\\w$]+\\(.*\\)"));
+                        && text.getText().matches("[^;\\n]*[)\\]'\"]"));
     }
 
     /** Underlines the faults, and tells the verdict. */

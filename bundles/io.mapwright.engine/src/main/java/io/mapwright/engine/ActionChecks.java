@@ -143,6 +143,17 @@ final class ActionChecks {
         }
         if (reason != null) {
             findings.add(settings.strictTypes(), MISMATCH, reason, action, "from");
+        } else if (settings.strictTypes()
+                && from.isObject()
+                && to.isObject()
+                && !from.fieldNames().isEmpty()
+                && from.fieldNames().stream().noneMatch(to::admits)) {
+            findings.warning(
+                    MISMATCH,
+                    target.path() + " has none of the fields of " + source.path()
+                            + ", and a whole copy keeps their names. Link them one by one",
+                    action,
+                    "from");
         }
     }
 

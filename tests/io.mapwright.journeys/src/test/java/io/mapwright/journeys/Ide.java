@@ -57,6 +57,13 @@ final class Ide implements AutoCloseable {
         xdotool("type", "--", text);
     }
 
+    /** Types a path into the system's file dialog, which the probe cannot see. */
+    void choosePath(String title, Path path) {
+        xdotool("search", "--sync", "--onlyvisible", "--name", title, "windowactivate", "--sync");
+        xdotool("key", "ctrl+l", "type", "--", path);
+        press("Return");
+    }
+
     /** Ends the process with no chance to tidy up. */
     void kill() {
         Command.end(process);

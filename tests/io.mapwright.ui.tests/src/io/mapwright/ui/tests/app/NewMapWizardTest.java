@@ -114,6 +114,19 @@ class NewMapWizardTest {
         assertThat(folder.resolve("talk-to-place.map.yaml")).content().contains("talk.xsd#Ask", "application/xml");
     }
 
+    @Test
+    void anXmlOutputIsNamedWithoutItsVersionAndDeclaresItsNamespacesOnce() throws Exception {
+        Files.writeString(
+                folder.resolve("Talk-2.1.xsd"),
+                "<schema xmlns='http://www.w3.org/2001/XMLSchema'><element name='Ask' type='string'/></schema>");
+        wizard.field("Source:").setText("place.schema.json");
+        wizard.press("Next");
+        wizard.field("Target:").setText("Talk-2.1.xsd");
+        wizard.press("Finish");
+
+        assertThat(folder.resolve("place-to-Talk.map.yaml")).content().contains("  Talk:", "inlineNamespaces: false");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             cut.json        | {"a": [1,                                        | cut.json:1

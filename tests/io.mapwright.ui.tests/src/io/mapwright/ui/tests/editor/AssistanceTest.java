@@ -103,6 +103,16 @@ class AssistanceTest extends EditorTestCase {
     }
 
     @Test
+    void twoObjectsAreAutoMappedByThemselves() {
+        EditorDriver map = open();
+        List<String> shown = new ArrayList<>();
+        whenOpen("Auto-Map", dialog -> shown.addAll(rows(dialog)));
+        map.choose("Auto-map their fields…", () -> map.drag(out("bill.place"), in("order.address")));
+        assertThat(shown).singleElement().asString().startsWith("x bill.place.city order.address.city");
+        assertThat(map.value(out("bill.place.city"))).isEqualTo("\"Quito\"");
+    }
+
+    @Test
     void anExampleGivesRulesAndListsWhatItCannotExplain() throws IOException {
         EditorDriver map = open();
         write("orders.jsonl", """

@@ -99,7 +99,7 @@ class LinkGesturesTest extends EditorTestCase {
 
         List<String> offered = map.choose("Copy whole", () -> map.drag(in("order.address"), out("bill.place")));
 
-        assertThat(offered).containsExactly("Link 1 matching field", "Copy whole");
+        assertThat(offered).containsExactly("Link 1 matching field", "Copy whole", "Auto-map their fields…");
         assertThat(map.value(out("bill.place.city"))).isEqualTo("\"Quito\"");
     }
 

@@ -135,9 +135,16 @@ final class Arithmetic {
             if (near(estimates, 1, 0)) {
                 offer(term.get(), "");
             }
-        } else if (!scaled(term, estimates) && (form.operands == 1 || form.cost <= 1)) {
+        } else if (IntStream.of(chosen).noneMatch(operand -> isLength(operands.get(operand)))
+                && !scaled(term, estimates)
+                && (form.operands == 1 || form.cost <= 1)) {
             shifted(term, estimates);
         }
+    }
+
+    /** A length goes roughly with many things, and some factor would make it fit. */
+    private static boolean isLength(Term operand) {
+        return operand.read == null && operand.toString().startsWith("length(");
     }
 
     private boolean coversAllButADefault(double[] estimates) {
@@ -218,7 +225,7 @@ final class Arithmetic {
                         1 + price(constant));
         // With the next digit free, another constant would do as well.
         boolean loose =
-                (high - low) / Math.abs(low) > Math.pow(10, -constant.precision() - 1) && constant.precision() > 2;
+                (high - low) / Math.abs(low) > Math.pow(10, -constant.precision() - 1) && constant.precision() > 1;
         return offer(scaled, loose ? "the examples give the constant only roughly" : "");
     }
 

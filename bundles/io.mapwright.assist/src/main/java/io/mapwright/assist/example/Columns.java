@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -166,6 +167,16 @@ final class Columns {
                                             .count()
                                     > 2)
                     .forEach(field -> found.add(field.then("length($(1))", 2.5)));
+            for (Term field : fields) {
+                Stream.of(",", ";", "|", " ")
+                        .filter(separator -> present(field).stream()
+                                        .map(value -> value.text().split(Pattern.quote(separator), -1).length)
+                                        .distinct()
+                                        .count()
+                                > 2)
+                        .forEach(separator ->
+                                found.add(field.then("count(split($(1), " + Cells.quote(separator) + "))", 2.2)));
+            }
             numbers = found;
         }
         return Stream.concat(numbers.stream(), solved.stream().filter(this::isNumeric))

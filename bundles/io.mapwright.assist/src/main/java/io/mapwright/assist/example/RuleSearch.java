@@ -35,7 +35,9 @@ final class RuleSearch {
             search.offer(new Branches(question).ofTwoValues());
             search.offer(new ValueTables(question).find());
         }
-        if (search.ceiling() == MOST_COST && !question.shape().isList()) {
+        if (search.ceiling() == MOST_COST
+                && !question.shape().isList()
+                && question.counts().size() > 1) {
             search.offer(new Branches(question).ofRules());
         }
         return search.ranked();

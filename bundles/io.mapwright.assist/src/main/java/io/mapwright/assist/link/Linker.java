@@ -156,7 +156,8 @@ public final class Linker {
                 : source.lists().get(source.lists().size() - 1);
         return Proposal.of(loop == null ? "Add as one item" : "For each of " + loop.last(), () -> {
             if (!byFields) {
-                return requireNonNull(ActionPaths.enclosing(placement.set(source, item)));
+                Action set = placement.set(source, item);
+                return placement.newLoop() == null ? set : requireNonNull(ActionPaths.enclosing(set));
             }
             Action create = requireNonNull(placement.make());
             matches.link();

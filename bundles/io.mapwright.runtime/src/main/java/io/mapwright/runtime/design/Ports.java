@@ -117,11 +117,17 @@ public final class Ports {
     private static void declareNamespacesOnce(Mapping mapping, Port output) {
         if (mapping.getFormat() == MapFormat.NATIVE
                 && mapping.getOutputs().size() == 1
-                && mapping.getOptions() == null
+                && mapping.getOptions() != null
+                && !mapping.getOptions().isSetInlineNamespaces()
                 && DataFormat.ofMediaType(output.getContent()) == DataFormat.XML) {
-            mapping.setOptions(ModelFactory.eINSTANCE.createOptions());
+
             mapping.getOptions().setInlineNamespaces(false);
         }
+    }
+
+    /** A file's name without its extensions and its version, as in {@code UBL-Invoice-2.1.xsd}. */
+    public static String stem(String fileName) {
+        return fileName.replaceFirst("(?<=.)(-\\d+(?=\\.\\d))?\\..*", "");
     }
 
     /** Gives a new map its two ports. */
@@ -152,10 +158,7 @@ public final class Ports {
         // The root element of XML is a step in every path already.
         boolean namedByRoot = picked.matches("[\\p{L}_][^/]*") && !SchemaFile.isXsd(file);
         port.setName(freeName(
-                map.mapping(),
-                namedByRoot
-                        ? picked
-                        : file.getFileName().toString().replaceFirst("(?<=.)(-\\d+(?=\\.\\d))?\\..*", "")));
+                map.mapping(), namedByRoot ? picked : stem(file.getFileName().toString())));
         if (document == null) {
             infer(port, file);
             port.setSample(relative(map, file));

@@ -82,6 +82,15 @@ class GesturesTest {
     }
 
     @Test
+    void aWholeCopyWithNoFieldInCommonIsWarnedOf() throws MapFileException {
+        Mapping mapping = mapFor(new RecordValue()).mapping();
+        make(mapping, "link in.address out.shipTo : Copy whole");
+        assertThat(Plan.compile(mapping).problems())
+                .singleElement()
+                .matches(problem -> !problem.isError() && problem.message().contains("none of the fields"));
+    }
+
+    @Test
     void matchingStopsWhereATypeHoldsItself() throws MapFileException {
         Mapping mapping = parse("""
                 mapwright: 1
