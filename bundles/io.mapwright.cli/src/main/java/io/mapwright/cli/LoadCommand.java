@@ -73,7 +73,8 @@ final class LoadCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = "--block-size",
             paramLabel = "N",
-            description = "Send N rows at once. The default is a record mapper's insert_block, else 1000.")
+            description =
+                    "Send N rows at once. The default is a record mapper's insert_block, else 1000, or 10000 for PostgreSQL's COPY.")
     private @Nullable Integer blockSize;
 
     @CommandLine.Mixin
@@ -140,10 +141,10 @@ final class LoadCommand implements Callable<Integer> {
     private LoadCounts run(Load load, Database database, Inputs inputs, @Nullable LoadRejects rejects)
             throws IOException {
         LoadReporter reporter = new LoadReporter(terminal, rejects, commitEvery != null);
-        LoadOptions usual = load.defaults();
+        LoadOptions usual =
+                blockSize == null ? load.defaults() : load.defaults().withBlockSize(blockSize);
         LoadOptions options = usual.withDryRun(dryRun)
                 .withCommitEvery(requireNonNullElse(commitEvery, 0L))
-                .withBlockSize(requireNonNullElse(blockSize, usual.blockSize()))
                 .withProgress(reporter)
                 .withRejects(rejects == null ? null : (record, failure) -> rejects.add(record.input(), failure));
         try {

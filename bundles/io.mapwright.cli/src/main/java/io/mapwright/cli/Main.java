@@ -47,7 +47,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        new WarmUp().start();
+        if (args.length > 1 && (args[0].equals("run") || args[0].equals("load"))) {
+            WarmUp.perform();
+        }
         PrintStream messages = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
         System.exit(execute(
                 new Terminal(System.in, new FileOutputStream(FileDescriptor.out), messages, System.getenv()), args));

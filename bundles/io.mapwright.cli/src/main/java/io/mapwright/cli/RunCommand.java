@@ -9,6 +9,7 @@ import io.mapwright.runtime.design.Fitting;
 import io.mapwright.runtime.design.Inputs;
 import io.mapwright.runtime.design.Program;
 import io.mapwright.runtime.design.Rejects;
+import io.mapwright.runtime.design.Relay;
 import io.mapwright.runtime.design.Run;
 import io.mapwright.runtime.design.TableInputs;
 import java.io.IOException;
@@ -96,6 +97,7 @@ final class RunCommand implements Callable<Integer> {
     private int write(Run run) throws IOException {
         Destination.refuseSame("-o", output, map.path());
         Destination.refuseSame("-o", output, binding.path());
+        run.share(Relay.Pace.sparing(0));
         if (structure != null) {
             run.pickStructure(structure);
         }

@@ -1,5 +1,6 @@
 package io.mapwright.data;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
@@ -16,7 +17,12 @@ import java.time.temporal.Temporal;
  * @param text its ISO 8601 spelling; that of the source if the source had one
  */
 public record DateValue(Temporal temporal, String text) implements Value {
+    private static final int LAST_PLAIN_YEAR = 9999;
+
     public static DateValue of(Temporal temporal) {
+        if (temporal instanceof LocalDate day) {
+            return new DateValue(day, spelling(day));
+        }
         // The classes' own toString drops zero seconds, which RFC 3339 requires.
         if (temporal instanceof LocalDateTime) {
             return new DateValue(temporal, DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(temporal));
@@ -26,5 +32,20 @@ public record DateValue(Temporal temporal, String text) implements Value {
         }
         boolean time = temporal instanceof LocalTime || temporal instanceof OffsetTime;
         return new DateValue(temporal, time ? DateTimeFormatter.ISO_TIME.format(temporal) : temporal.toString());
+    }
+
+    private static String spelling(LocalDate day) {
+        if (day.getYear() < 0 || day.getYear() > LAST_PLAIN_YEAR) {
+            return day.toString();
+        }
+        char[] text = {0, 0, 0, 0, '-', 0, 0, '-', 0, 0};
+        int digits = (day.getYear() * 100 + day.getMonthValue()) * 100 + day.getDayOfMonth();
+        for (int i = text.length - 1; i >= 0; i--) {
+            if (text[i] != '-') {
+                text[i] = (char) ('0' + digits % 10);
+                digits /= 10;
+            }
+        }
+        return new String(text);
     }
 }

@@ -16,9 +16,12 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 
 /** Values to and from JSON. */
 public final class Json {
@@ -80,6 +83,22 @@ public final class Json {
             throw new UncheckedIOException(e);
         }
         return text.toString();
+    }
+
+    static JsonGenerator utf8(OutputStream out) throws IOException {
+        // Without this, characters beyond the basic plane come out as pairs of escapes.
+        return FACTORY.createGenerator(out).enable(JsonGenerator.Feature.COMBINE_UNICODE_SURROGATES_IN_UTF8);
+    }
+
+    /** What stands between the quotes of a text. */
+    static byte[] escaped(String text) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (JsonGenerator generator = utf8(bytes)) {
+            generator.writeString(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return Arrays.copyOfRange(bytes.toByteArray(), 1, bytes.size() - 1);
     }
 
     static JsonGenerator indent(JsonGenerator generator) {

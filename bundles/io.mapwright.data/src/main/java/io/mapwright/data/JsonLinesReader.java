@@ -8,10 +8,12 @@ import org.jspecify.annotations.Nullable;
 /** One JSON value a line, so that a bad line costs only its own record. */
 final class JsonLinesReader implements RecordReader {
     private final RecordText text;
-    private final JsonBlock block = new JsonBlock();
+    private final StrictDecoder decoder;
+    private final PlainJsonReader plain = new PlainJsonReader();
     private long line;
 
-    JsonLinesReader(RecordText text) {
+    JsonLinesReader(RecordText text, StrictDecoder decoder) {
+        this.decoder = decoder;
         this.text = text;
     }
 
@@ -23,7 +25,7 @@ final class JsonLinesReader implements RecordReader {
             if (object != null) {
                 return object;
             }
-            String record = block.isEmpty() ? readLine() : block.nextLine();
+            String record = readLine();
             if (record == null) {
                 return ABSENT;
             }
@@ -34,15 +36,23 @@ final class JsonLinesReader implements RecordReader {
     }
 
     private @Nullable Value nextObject() throws IOException {
-        if (block.isEmpty()) {
-            text.startRecord();
-            try {
-                block.fill(text);
-            } catch (DataException e) {
-                throw e.atLine(line, 0);
-            }
+        if (!plain.hasLines() && !takeLines()) {
+            return null;
         }
-        return block.isEmpty() ? null : block.nextObject();
+        Value object = plain.nextLine();
+        if (object == null || !plain.hasLines()) {
+            decoder.takenUpTo(plain.stop(), plain.isAscii());
+        }
+        return object;
+    }
+
+    private boolean takeLines() throws IOException {
+        // The decoder must learn that lines are wanted even while some are decoded already, or it would never stop.
+        decoder.stopAtLines();
+        if (!text.ready()) {
+            plain.start(decoder.wholeLines());
+        }
+        return plain.hasLines();
     }
 
     private Value parse(String record) {
@@ -58,8 +68,8 @@ final class JsonLinesReader implements RecordReader {
         }
     }
 
-    /** For a line that no block holds to its end. */
     private @Nullable String readLine() throws IOException {
+        text.startRecord();
         try {
             return text.readLine();
         } catch (DataException e) {

@@ -4,16 +4,14 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** Writes JSON and JSON Lines in UTF-8. */
+/** Writes indented JSON in UTF-8. */
 public final class JsonWriter implements RecordWriter {
     /** How records stand in the file. */
     public enum Layout {
         /** One record, indented. */
         DOCUMENT,
         /** An indented array of the records. */
-        ARRAY,
-        /** One record a line. */
-        LINES
+        ARRAY
     }
 
     private final JsonGenerator generator;
@@ -21,14 +19,7 @@ public final class JsonWriter implements RecordWriter {
 
     public JsonWriter(OutputStream out, Layout layout) throws IOException {
         this.layout = layout;
-        generator = Json.FACTORY.createGenerator(out);
-        // Without this, characters beyond the basic plane come out as pairs of escapes.
-        generator.enable(JsonGenerator.Feature.COMBINE_UNICODE_SURROGATES_IN_UTF8);
-        if (layout == Layout.LINES) {
-            generator.setRootValueSeparator(null);
-        } else {
-            Json.indent(generator);
-        }
+        generator = Json.indent(Json.utf8(out));
         if (layout == Layout.ARRAY) {
             generator.writeStartArray();
         }

@@ -93,7 +93,7 @@ public final class Readers {
         RecordReader reader =
                 switch (options.format() != null || named != null ? format : formatOfText(null, name, peek(text))) {
                     case JSON -> new JsonReader(text);
-                    case JSON_LINES -> new JsonLinesReader(text);
+                    case JSON_LINES -> new JsonLinesReader(text, decoder);
 
                     case CSV, XLSX -> Tables.delimited(text, peek(text), options);
                     case TEXT -> new WholeTextReader(text);

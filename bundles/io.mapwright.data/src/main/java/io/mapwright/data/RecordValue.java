@@ -17,9 +17,6 @@ public final class RecordValue implements Value {
     public static final String TEXT = "$";
     public static final String ATTRIBUTE = "@";
 
-    /** Up to this size, scanning the keys beats hashing them. */
-    private static final int SCAN_LIMIT = 16;
-
     private static final int USUAL_SIZE = 6;
 
     private String[] keys;
@@ -32,6 +29,9 @@ public final class RecordValue implements Value {
     private Markup markup = Markup.NONE;
     private List<String> interleaving = List.of();
     private @Nullable Map<String, Integer> index;
+
+    /** For as long as the keys are the first ones of an order, its array and its index are borrowed. */
+    private @Nullable KeyOrder order;
 
     /** Whether a record stands for XML, in which {@code @name} is an attribute and {@code $} is the text. */
     public enum Markup {
@@ -49,6 +49,30 @@ public final class RecordValue implements Value {
     public RecordValue(int room) {
         keys = new String[room];
         values = new Value[room];
+    }
+
+    /** An empty record that is filled soonest with these keys, in their order. */
+    public RecordValue(KeyOrder expected) {
+        order = expected;
+        keys = expected.keys;
+        hashes = expected.hashes;
+        index = expected.index;
+        values = new Value[keys.length];
+    }
+
+    /** Null unless its keys are the first ones of this order. */
+    public @Nullable KeyOrder order() {
+        return order;
+    }
+
+    /** Adds the entry if its order has this very key next. The value is not absent. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean putIfNext(String key, Value value) {
+        if (order == null || size == keys.length || keys[size] != key) {
+            return false;
+        }
+        values[size++] = value;
+        return true;
     }
 
     /** The same names, as the strings that a record finds soonest. */
@@ -77,7 +101,7 @@ public final class RecordValue implements Value {
 
     /** A record with no entries that stands for the same XML. */
     public RecordValue emptyCopy() {
-        RecordValue copy = new RecordValue(size).as(markup);
+        RecordValue copy = (order == null ? new RecordValue(size) : new RecordValue(order)).as(markup);
         copy.interleaving = interleaving;
         return copy;
     }
@@ -135,6 +159,12 @@ public final class RecordValue implements Value {
         return position < 0 ? ABSENT : values[position];
     }
 
+    /** @param guess where the key may well stand */
+    @SuppressWarnings("ReferenceEquality")
+    public Value get(String key, int guess) {
+        return guess < size && keys[guess] == key ? values[guess] : get(key);
+    }
+
     /** A copy that finds its keys in any case, as headers do. */
     public RecordValue ignoringCase() {
         RecordValue copy = deepCopy();
@@ -153,6 +183,9 @@ public final class RecordValue implements Value {
 
     /** Adds or replaces an entry. Putting absent removes it. */
     public RecordValue put(String key, Value value) {
+        if (value != ABSENT && putIfNext(key, value)) {
+            return this;
+        }
         int position = indexOf(key);
         if (value == ABSENT) {
             removeAt(position);
@@ -181,7 +214,19 @@ public final class RecordValue implements Value {
         return copy;
     }
 
+    private void leaveOrder() {
+        if (order != null) {
+            order = null;
+            keys = keys.clone();
+            index = null;
+        }
+    }
+
     private void append(String key, Value value) {
+        if (putIfNext(key, value)) {
+            return;
+        }
+        leaveOrder();
         if (size == keys.length) {
             keys = Arrays.copyOf(keys, Math.max(USUAL_SIZE, size * 2));
             values = Arrays.copyOf(values, keys.length);
@@ -198,6 +243,7 @@ public final class RecordValue implements Value {
 
     private void removeAt(int position) {
         if (position >= 0) {
+            leaveOrder();
             size--;
             System.arraycopy(keys, position + 1, keys, position, size - position);
             System.arraycopy(values, position + 1, values, position, size - position);
@@ -207,7 +253,7 @@ public final class RecordValue implements Value {
     }
 
     private void reindex() {
-        if (size > SCAN_LIMIT) {
+        if (size > KeyOrder.SCAN_LIMIT) {
             index = new HashMap<>();
             for (int i = 0; i < size; i++) {
                 index.put(keys[i], i);
@@ -217,17 +263,22 @@ public final class RecordValue implements Value {
 
     @SuppressWarnings("ReferenceEquality") // Parsers and paths intern their names, so most are found this way.
     private int indexOf(String key) {
-        int hash = key.hashCode();
-        if ((hashes & (1L << hash)) == 0) {
-            return -1;
-        }
         if (index != null) {
-            return index.getOrDefault(key, -1);
+            int position = index.getOrDefault(key, -1);
+            return position < size ? position : -1;
         }
         for (int i = 0; i < size; i++) {
             if (keys[i] == key) {
                 return i;
             }
+        }
+        return size == 0 ? -1 : indexOfEqual(key);
+    }
+
+    private int indexOfEqual(String key) {
+        int hash = key.hashCode();
+        if ((hashes & (1L << hash)) == 0) {
+            return -1;
         }
         for (int i = 0; i < size; i++) {
             if (keys[i].hashCode() == hash && keys[i].equals(key)) {

@@ -37,6 +37,9 @@ public final class StrictDecoder extends Reader {
     private boolean ended;
     private long line = 1;
 
+    /** Whether it decodes no further than the next line feed, so that later lines can be taken as bytes. */
+    private boolean byLine;
+
     /** Reads Western text that is not UTF-8 and names no encoding, with a warning. */
     public static StrictDecoder detecting(InputStream in, @Nullable Charset declared, Consumer<String> warnings)
             throws IOException {
@@ -116,17 +119,72 @@ public final class StrictDecoder extends Reader {
         return count;
     }
 
+    @Override
+    public boolean ready() {
+        return chars.hasRemaining();
+    }
+
+    void stopAtLines() {
+        byLine = charset().equals(UTF_8);
+    }
+
+    /**
+     * The whole lines of UTF-8 that come next, not yet checked. It is empty in any other encoding, and within a line.
+     * Say which of them were taken before reading on.
+     */
+    ByteBuffer wholeLines() throws IOException {
+        int end = bytes.position();
+        if (byLine && !chars.hasRemaining() && (chars.limit() == 0 || chars.get(chars.limit() - 1) == '\n')) {
+            if (afterLastLineFeed() == end && !ended) {
+                readBytes();
+            }
+            end = afterLastLineFeed();
+        }
+        return bytes.duplicate().limit(end);
+    }
+
+    /** @param end where the first of the {@link #wholeLines} that were not taken starts */
+    void takenUpTo(int end, boolean ascii) {
+        line += lineFeeds(bytes, bytes.position(), end);
+        bytes.position(end);
+        fallback = ascii ? fallback : null;
+    }
+
+    private int afterLastLineFeed() {
+        int end = bytes.limit();
+        while (end > bytes.position() && bytes.get(end - 1) != '\n') {
+            end--;
+        }
+        return end;
+    }
+
+    private void readBytes() throws IOException {
+        bytes.compact();
+        int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
+        ended = count < 0;
+        bytes.position(bytes.position() + Math.max(count, 0)).flip();
+    }
+
+    private CoderResult decode() {
+        int limit = bytes.limit();
+        int end = byLine ? bytes.position() : limit;
+        while (end < limit && bytes.get(end) != '\n') {
+            end++;
+        }
+        end = Math.min(limit, end + 1);
+        CoderResult result = decoder.decode(bytes.limit(end), chars, ended && end == limit);
+        bytes.limit(limit);
+        return result;
+    }
+
     private boolean decodeMore() throws IOException {
         chars.clear();
         int start = bytes.position();
-        CoderResult result = decoder.decode(bytes, chars, ended);
+        CoderResult result = decode();
         while (chars.position() == 0 && result.isUnderflow() && !ended) {
-            bytes.compact();
+            readBytes();
             start = 0;
-            int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
-            ended = count < 0;
-            bytes.position(bytes.position() + Math.max(count, 0)).flip();
-            result = decoder.decode(bytes, chars, ended);
+            result = decode();
         }
         chars.flip();
         // The characters before a bad byte are handed out first, so that the count of lines is exact.

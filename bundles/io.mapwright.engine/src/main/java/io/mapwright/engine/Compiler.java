@@ -68,6 +68,8 @@ final class Compiler {
             paths.reserveSlots(known == null ? 0 : known.slotsEnd());
         }
         List<TableRows.Implied> implied = TableRows.impliedActions(mapping, findings);
+        implied.forEach(one -> paths.expect(ActionPaths.target(one.action())));
+        ActionPaths.all(mapping).forEach(action -> paths.expect(ActionPaths.target(action)));
         List<Step> steps = new ArrayList<>();
         for (TableRows.Implied one : implied) {
             ids.put(one.action(), Trace.NO_ACTION);
@@ -246,7 +248,7 @@ final class Compiler {
                 resolutions.resolution(action, target),
                 settings);
         checks.set(action, step, isRows(target));
-        return step;
+        return DirectStep.of(step);
     }
 
     private Step create(Action action, Scope scope, Target target) {
@@ -272,7 +274,7 @@ final class Compiler {
         List<Step> body = new ArrayList<>();
         if (ActionPaths.hasScript(action) && action.getActions().isEmpty()) {
             // The script's result is the item, and its sources are spelled as outside the loop.
-            Target whole = new Target(made.slot(), List.of(), List.of(made.shape()), made.path());
+            Target whole = new Target(made.slot(), List.of(), List.of(made.shape()), made.path(), List.of());
             Step step = set(
                     action,
                     loop == null || !repeats ? scope : focusing(scope, loop),

@@ -49,9 +49,9 @@ final class Completion {
             boolean complete = true;
             for (int i = 0; i < shape.required().size(); i++) {
                 String name = shape.required().get(i);
-                Value field = record.get(name);
-
-                if (lacks(record, name) || (field == NULL && !shape.field(name).isNullable())) {
+                Value field = record.get(name, i);
+                if ((field == ABSENT && lacks(record, name))
+                        || (field == NULL && !shape.field(name).isNullable())) {
                     String reason = "it is required, and is " + Json.brief(field)
                             + ". Fill in its source, or give it a default";
                     fail(frame, path.child(name), ErrorCode.MISSING_INPUT, reason);
@@ -63,6 +63,9 @@ final class Completion {
                     complete && content != null ? new Arrangement(record, shape, content).misfit() : null;
             if (misfit != null) {
                 fail(frame, misfit.field() == null ? path : path.child(misfit.field()), misfit.code(), misfit.reason());
+            }
+            if (shape.equals(declared) && !shape.isDemandingWithin()) {
+                return;
             }
             record.forEach((name, field) -> {
                 if (!shape.equals(declared)

@@ -8,6 +8,7 @@ import io.mapwright.data.Nothing;
 import io.mapwright.data.Value;
 import io.mapwright.model.EmptyArrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,9 +49,10 @@ record CreateStep(
             }
             return;
         }
-        items.forEach(frame, index -> append(frame));
+        Appender appender = new Appender(this, frame);
+        items.forEach(frame, appender);
         if (keepsEmptyList()) {
-            target.list(frame);
+            appender.list();
         }
         if (frame.isTraced() && target.read(frame) != ABSENT) {
             frame.wrote(action, target.place(frame), items.source().itemPlaces(frame), target.read(frame));
@@ -72,28 +74,12 @@ record CreateStep(
             }
         }
         if (target.shape().isList()) {
-            append(frame);
+            new Appender(this, frame).accept(0);
             return;
         }
         Value filled = fill(frame, target.read(frame), frame.isTraced() ? target.place(frame) : null);
         if (filled != ABSENT) {
             target.write(frame, filled);
-        }
-    }
-
-    /** An item that no nested action wrote to is dropped: that is how maps filter. */
-    private void append(Frame frame) {
-        Location place = frame.isTraced()
-                ? target.place(frame)
-                        .child(ListValue.itemsOf(target.read(frame)).size())
-                : null;
-        long outer = frame.position();
-        frame.setPosition(
-                target.read(frame) instanceof ListValue soFar ? soFar.items().size() : 0);
-        Value made = fill(frame, ABSENT, place);
-        frame.setPosition(outer);
-        if (made != ABSENT) {
-            target.list(frame).add(made);
         }
     }
 
@@ -104,5 +90,45 @@ record CreateStep(
         }
         Step.runAll(body, frame);
         return frame.get(item);
+    }
+
+    /** Makes the next item. One that no nested action wrote to is dropped: that is how maps filter. */
+    private static final class Appender implements IntConsumer {
+        private final CreateStep step;
+        private final Frame frame;
+        private @Nullable List<Value> list;
+
+        Appender(CreateStep step, Frame frame) {
+            this.step = step;
+            this.frame = frame;
+        }
+
+        @Override
+        public void accept(int index) {
+            Target target = step.target;
+            Location place = frame.isTraced()
+                    ? target.place(frame)
+                            .child(ListValue.itemsOf(target.read(frame)).size())
+                    : null;
+            long outer = frame.position();
+            frame.setPosition(
+                    list != null
+                            ? list.size()
+                            : target.read(frame) instanceof ListValue soFar
+                                    ? soFar.items().size()
+                                    : 0);
+            Value made = step.fill(frame, ABSENT, place);
+            frame.setPosition(outer);
+            if (made != ABSENT) {
+                list().add(made);
+            }
+        }
+
+        List<Value> list() {
+            if (list == null) {
+                list = step.target.list(frame);
+            }
+            return list;
+        }
     }
 }

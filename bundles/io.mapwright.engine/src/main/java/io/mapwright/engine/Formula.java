@@ -32,6 +32,12 @@ record Formula(List<Source> sources, @Nullable CompiledScript script, List<Opera
         return result;
     }
 
+    /** The result of its script; null if it takes Rhino. */
+    @Nullable
+    Value evaluateIfPlain(Frame frame) {
+        return script == null ? null : script.runIfPlain(new Host(frame, ABSENT, operands));
+    }
+
     /** Whether there are sources, and none has a value. */
     boolean lacksSources(Frame frame) {
         for (Source source : sources) {

@@ -65,12 +65,12 @@ interface Origin {
     private static Origin index(Action action, Findings findings) {
         Value start = Json.parse(action.getIndex());
         if (start instanceof TextValue) {
-            return frame -> new TextValue(start.text() + frame.position());
+            return frame -> new TextValue(start.text() + position(frame));
         }
         if (start instanceof NumberValue number && number.isPlainInteger()) {
             BigInteger offset = new BigInteger(number.text());
             return frame -> new NumberValue(
-                    offset.add(BigInteger.valueOf(frame.position())).toString());
+                    offset.add(BigInteger.valueOf(position(frame))).toString());
         }
         findings.error(
                 "BAD-RULE",
@@ -79,5 +79,10 @@ interface Origin {
                 action,
                 "index");
         return frame -> ABSENT;
+    }
+
+    private static long position(Frame frame) {
+        frame.variables().notePositionRead();
+        return frame.position();
     }
 }

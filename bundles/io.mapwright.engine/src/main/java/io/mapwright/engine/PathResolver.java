@@ -3,6 +3,7 @@ package io.mapwright.engine;
 import static java.util.Objects.requireNonNull;
 
 import io.mapwright.data.DataFormat;
+import io.mapwright.data.KeyOrder;
 import io.mapwright.engine.Scope.Anchor;
 import io.mapwright.engine.types.Conversion;
 import io.mapwright.engine.types.Shape;
@@ -40,6 +41,8 @@ final class PathResolver {
     private final Findings findings;
     private final Set<FieldPath> reads = new LinkedHashSet<>();
     private final List<Use> uses = new ArrayList<>();
+    private final Map<FieldPath, List<String>> expected = new HashMap<>();
+    private final Map<FieldPath, KeyOrder> orders = new HashMap<>();
     private @Nullable Anchor group;
     private int slots;
 
@@ -197,6 +200,23 @@ final class PathResolver {
                 settings.recordRules());
     }
 
+    /** Says which target is written next, so that records can be made ready for their keys. */
+    void expect(FieldPath target) {
+        for (int i = 1; i < target.size(); i++) {
+            expected.computeIfAbsent(target.first(i), unused -> new ArrayList<>())
+                    .add(target.steps().get(i));
+        }
+    }
+
+    private List<KeyOrder> orders(Route route) {
+        List<KeyOrder> found = new ArrayList<>();
+        for (int i = route.path.size() - route.steps.size(); i < route.path.size(); i++) {
+            found.add(orders.computeIfAbsent(
+                    route.path.first(i), parent -> new KeyOrder(expected.getOrDefault(parent, List.of()))));
+        }
+        return List.copyOf(found);
+    }
+
     /** Null if the path starts at no output. */
     @Nullable
     Target target(Scope scope, String text, Action action) {
@@ -219,7 +239,7 @@ final class PathResolver {
         if (action.getKind() == ActionKind.SET && route.path.size() > 1) {
             note(new Use(route.path, true, String.join(".", route.path.after(1).steps())));
         }
-        return new Target(route.slot, route.steps, route.shapes, route.path);
+        return new Target(route.slot, route.steps, route.shapes, route.path, orders(route));
     }
 
     private record Route(int slot, List<String> steps, List<Shape> shapes, FieldPath path) {}

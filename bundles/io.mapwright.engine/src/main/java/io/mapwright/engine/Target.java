@@ -5,6 +5,7 @@ import static io.mapwright.data.Nothing.ABSENT;
 import io.mapwright.data.DataException;
 import io.mapwright.data.ErrorCode;
 import io.mapwright.data.Json;
+import io.mapwright.data.KeyOrder;
 import io.mapwright.data.ListValue;
 import io.mapwright.data.Nothing;
 import io.mapwright.data.RecordValue;
@@ -20,8 +21,9 @@ import java.util.List;
  * @param slot where it starts: an output, or the item that a create is making
  * @param shapes the shape at the slot and after each step
  * @param path the full path, for messages
+ * @param orders the keys that the map writes into the record that holds each step
  */
-record Target(int slot, List<String> steps, List<Shape> shapes, FieldPath path) {
+record Target(int slot, List<String> steps, List<Shape> shapes, FieldPath path, List<KeyOrder> orders) {
     Target {
         steps = RecordValue.interned(steps);
     }
@@ -53,7 +55,7 @@ record Target(int slot, List<String> steps, List<Shape> shapes, FieldPath path) 
     Target untyped() {
         List<Shape> loose = new ArrayList<>(shapes);
         loose.set(steps.size(), Shape.ANY);
-        return new Target(slot, steps, List.copyOf(loose), path);
+        return new Target(slot, steps, List.copyOf(loose), path, orders);
     }
 
     Value read(Frame frame) {
@@ -70,19 +72,9 @@ record Target(int slot, List<String> steps, List<Shape> shapes, FieldPath path) 
 
     /** Writing absent makes only the parents. */
     void write(Frame frame, Value value) {
-        if (value != ABSENT && isNewField(frame.get(slot))) {
-            ((RecordValue) frame.get(slot)).put(steps.get(0), value);
-        } else if (value != ABSENT || read(frame) == ABSENT) {
+        if (value != ABSENT || read(frame) == ABSENT) {
             frame.set(slot, with(frame.get(slot), 0, value));
         }
-    }
-
-    /** Whether it is a field right in this record, and not there yet: the usual case. */
-    private boolean isNewField(Value parent) {
-        return steps.size() == 1
-                && parent instanceof RecordValue record
-                && !shapes.get(0).isList()
-                && !record.has(steps.get(0));
     }
 
     /** The list that is there, or a new one in its place. */
@@ -116,7 +108,7 @@ record Target(int slot, List<String> steps, List<Shape> shapes, FieldPath path) 
     }
 
     private RecordValue inRecord(Value parent, int step, Value value) {
-        RecordValue record = parent instanceof RecordValue existing ? existing : new RecordValue();
+        RecordValue record = parent instanceof RecordValue existing ? existing : new RecordValue(orders.get(step));
         String key = steps.get(step);
         if (isText(parent) && key.startsWith(RecordValue.ATTRIBUTE)) {
             record.put(RecordValue.TEXT, parent);

@@ -7,6 +7,7 @@ import io.mapwright.data.ListValue;
 import io.mapwright.data.RecordValue;
 import io.mapwright.data.Value;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -25,6 +26,7 @@ public final class Variables {
     private final Map<Join, Join.Index> indexes;
     private Consumer<DataException> truncations = cut -> {};
     private long position;
+    private boolean positionRead;
     private Lookups lookups = Lookups.NONE;
     private final Map<String, RecordNames> names;
     private boolean shared = true;
@@ -33,7 +35,7 @@ public final class Variables {
     public Variables(RecordValue root) {
         this.root = root;
         properties = new RecordValue();
-        indexes = new IdentityHashMap<>();
+        indexes = Collections.synchronizedMap(new IdentityHashMap<>());
         names = new HashMap<>();
     }
 
@@ -53,7 +55,9 @@ public final class Variables {
 
     /** The same variables, to be changed separately. */
     public Variables fork() {
-        shared = true;
+        if (!shared) {
+            shared = true;
+        }
         return new Variables(this);
     }
 
@@ -70,6 +74,15 @@ public final class Variables {
 
     long position() {
         return position;
+    }
+
+    /** Whether the record would have come out the same after so many others. */
+    public boolean holdsAt(long count) {
+        return !positionRead || position == count;
+    }
+
+    void notePositionRead() {
+        positionRead = true;
     }
 
     /** @param log told of each text that is cut to its limit */

@@ -1,7 +1,6 @@
 package io.mapwright.jdbc;
 
 import io.mapwright.data.DataException;
-import io.mapwright.jdbc.Block.Waiting;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

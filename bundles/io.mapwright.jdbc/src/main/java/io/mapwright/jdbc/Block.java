@@ -1,6 +1,5 @@
 package io.mapwright.jdbc;
 
-import io.mapwright.data.DataException;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,20 +7,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The records that wait to be written. */
 final class Block {
-    /** A record's rows, each followed by those nested in it; or why it has none. */
-    record Waiting(
-            LoadRecord record,
-            List<BoundRow> rows,
-            @Nullable DataException failure) {}
 
     /** Bounds the memory of rows with long values. */
     private static final int MOST_CHARACTERS = 4_000_000;
+
+    /** Each block costs four waits for the server. The rows of a draft are small, but their inputs may be kept too. */
+    private static final int MOST_DRAFTED =
+            (int) Math.max(1000, Math.min(10_000, Runtime.getRuntime().maxMemory() / 50_000));
 
     private final Tally tally;
     private final LoadOptions options;
     private final Sender sender;
     private List<Waiting> waiting = new ArrayList<>();
     private @Nullable BackgroundSender background;
+    private Bulk.@Nullable Draft draft;
+    private @Nullable Target drafted;
     private int size;
     private long characters;
 
@@ -33,14 +33,29 @@ final class Block {
 
     void add(Waiting record) {
         waiting.add(record);
-        size += Math.max(1, record.rows().size());
-        for (int i = 0; i < record.rows().size(); i++) {
-            characters += record.rows().get(i).characters();
+        if (record.line() == null && record.rowCount() > 0) {
+            draft = null;
         }
+        size += Math.max(1, record.rowCount());
+        characters += record.characters();
+    }
+
+    /** Null unless the record is one row that can be spelled for the database right away, as those before it were. */
+    @Nullable
+    Waiting draft(LoadRecord record, Target target) {
+        if (drafted == null) {
+            draft = options.listener() == null && options.blockSize() >= Bulk.FEWEST_ROWS ? target.draft() : null;
+            drafted = target;
+        }
+        Bulk.Line line = draft == null || target != drafted
+                ? null
+                : draft.add(record.rows().get(0).fields());
+        return line == null ? null : new Waiting(record, target, line);
     }
 
     boolean isFull() {
-        return size >= options.blockSize() || characters >= MOST_CHARACTERS;
+        int most = draft != null && options.growsBlocks() ? MOST_DRAFTED : options.blockSize();
+        return size >= most || characters >= MOST_CHARACTERS;
     }
 
     /** Makes some work part of each attempt to write, so that its refusal is pinned to a record. */
@@ -81,6 +96,8 @@ final class Block {
     private List<Waiting> takeWaiting() {
         List<Waiting> taken = waiting;
         waiting = new ArrayList<>(taken.size());
+        draft = null;
+        drafted = null;
         size = 0;
         characters = 0;
         return taken;

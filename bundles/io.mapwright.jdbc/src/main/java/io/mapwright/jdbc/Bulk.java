@@ -1,5 +1,6 @@
 package io.mapwright.jdbc;
 
+import io.mapwright.data.RecordValue;
 import java.sql.SQLException;
 import java.util.BitSet;
 import java.util.List;
@@ -20,6 +21,35 @@ interface Bulk {
         /** Updates the rows that are there, and returns them. */
         BitSet update(List<BoundRow> rows) throws SQLException;
     }
+
+    /** Rows to insert, each checked and spelled for the database as it comes. */
+    interface Draft {
+        /** Null if the row has other fields than the first, or a value that its column refuses. */
+        @Nullable
+        Line add(RecordValue fields);
+
+        /** Inserts lines that follow each other. A refusal may mark one as the suspect. */
+        void insert(List<Line> lines) throws SQLException;
+    }
+
+    /** A row of a draft. It takes little memory, since thousands wait while others are written. */
+    abstract class Line {
+        boolean suspect;
+
+        abstract Draft draft();
+
+        abstract int length();
+
+        /** Equal to those that were added. */
+        abstract RecordValue fields();
+    }
+
+    /** Asks the database what it has to know of the table. */
+    void prepare() throws SQLException;
+
+    /** It does not use the connection, and so is null before {@link #prepare}. */
+    @Nullable
+    Draft draft();
 
     /** False if it wrote nothing, and the rows need plain inserts. A refusal may mark a row as the suspect. */
     boolean insert(List<BoundRow> rows) throws SQLException;

@@ -14,24 +14,22 @@ import java.util.regex.Pattern;
 /** Numbers for numeric columns. Left to itself, a database rounds what does not fit. */
 final class NumberParameters {
     private static final Pattern NUMERIC_TEXT = Pattern.compile("[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?");
-    private static final int DIGITS_THAT_FIT_A_LONG = 18;
 
     private NumberParameters() {}
 
-    static Long integer(Value value, ColumnType type) {
-        long largest = switch (type.kind()) {
+    static long largest(ColumnType integer) {
+        return switch (integer.kind()) {
             case INT8 -> Byte.MAX_VALUE;
             case INT16 -> Short.MAX_VALUE;
             case INT32 -> Integer.MAX_VALUE;
             default -> Long.MAX_VALUE;
         };
-        if (value instanceof NumberValue number
-                && number.text().length() <= DIGITS_THAT_FIT_A_LONG
-                && number.isPlainInteger()) {
-            long whole = Long.parseLong(number.text());
-            if (Math.abs(whole) <= largest) {
-                return whole;
-            }
+    }
+
+    static Long integer(Value value, ColumnType type) {
+        long largest = largest(type);
+        if (value instanceof NumberValue number && number.isWhole() && Math.abs(number.whole()) <= largest) {
+            return number.whole();
         }
         BigDecimal number = parse(value, ErrorCode.INVALID_INTEGER);
         if (number.stripTrailingZeros().scale() > 0) {

@@ -1,8 +1,12 @@
 package io.mapwright.jdbc;
 
+import io.mapwright.assist.Draft;
+import io.mapwright.data.Utf8Buffer;
 import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +17,8 @@ import org.postgresql.util.ServerErrorMessage;
 
 /** Inserts with COPY, and finds and updates rows by joining the table with arrays of values. */
 final class PostgresBulk implements Bulk {
-    /** Small enough that the server works on one part while the next is spelled. */
-    private static final int BYTES_AT_ONCE = 16 * 1024;
+    /** The server starts on a message only once it has all of it. */
+    private static final int BYTES_AT_ONCE = 64 * 1024;
 
     /** "COPY stock, line 12", in any language. */
     private static final Pattern LINE = Pattern.compile("(?m)^COPY .*?, \\D+(\\d{1,9})");
@@ -22,7 +26,8 @@ final class PostgresBulk implements Bulk {
     private final Database database;
     private final TargetTable target;
     private final Statements statements;
-    private final CopyText text = new CopyText();
+    private final Utf8Buffer text = new Utf8Buffer(0);
+    private @Nullable CopyDraft latest;
     private @Nullable PostgresTable table;
     private @Nullable PGConnection copying;
 
@@ -38,33 +43,52 @@ final class PostgresBulk implements Bulk {
         if (columns.isEmpty() || !table().readsAsText(columns)) {
             return false;
         }
+        int[] positions = columns.stream().toArray();
+        text.cutTo(0);
+        rows.forEach(row -> CopyText.addRow(row.parameters, positions, text));
+        copy(positions, text.bytes(), 0, text.size(), line -> rows.get(line).suspect = true, rows.size());
+        return true;
+    }
+
+    @Override
+    public void prepare() throws SQLException {
+        table();
+    }
+
+    @Override
+    public @Nullable Draft draft() {
+        if (table == null) {
+            return null;
+        }
+        latest = new CopyDraft(this, target, table, database.dialect(), latest == null ? 0 : latest.size());
+        return latest;
+    }
+
+    /** @param suspects told the position of the line that the server points at, if it refuses one of so many */
+    void copy(int[] positions, byte[] bytes, int start, int end, IntConsumer suspects, int lines) throws SQLException {
         PGConnection connection = database.connection().unwrap(PGConnection.class);
-        String sql = "COPY " + target.info().sqlName() + " (" + statements.listed(target.columns(columns), "", ", ")
-                + ") FROM STDIN";
+        List<ColumnInfo> columns =
+                Arrays.stream(positions).mapToObj(target::column).toList();
+        String sql = "COPY " + target.info().sqlName() + " (" + statements.listed(columns, "", ", ") + ") FROM STDIN";
         setCopying(connection);
         try {
-            send(connection.getCopyAPI().copyIn(sql), rows, columns.stream().toArray());
+            send(connection.getCopyAPI().copyIn(sql), bytes, start, end);
         } catch (PSQLException e) {
-            markSuspect(rows, e.getServerErrorMessage());
+            int line = refusedLine(e.getServerErrorMessage());
+            if (line >= 1 && line <= lines) {
+                suspects.accept(line - 1);
+            }
             throw e;
         } finally {
             setCopying(null);
         }
-        return true;
     }
 
-    private void send(CopyIn copy, List<BoundRow> rows, int[] columns) throws SQLException {
+    private static void send(CopyIn copy, byte[] bytes, int start, int end) throws SQLException {
         try {
-            text.clear();
-            for (BoundRow row : rows) {
-                text.addRow(row.parameters, columns);
-                if (text.size() >= BYTES_AT_ONCE) {
-                    copy.writeToCopy(text.bytes(), 0, text.size());
-                    copy.flushCopy();
-                    text.clear();
-                }
+            for (int at = start; at < end; at += BYTES_AT_ONCE) {
+                copy.writeToCopy(bytes, at, Math.min(BYTES_AT_ONCE, end - at));
             }
-            copy.writeToCopy(text.bytes(), 0, text.size());
             copy.endCopy();
         } finally {
             abandon(copy);
@@ -82,12 +106,9 @@ final class PostgresBulk implements Bulk {
         }
     }
 
-    private static void markSuspect(List<BoundRow> rows, @Nullable ServerErrorMessage failure) {
+    private static int refusedLine(@Nullable ServerErrorMessage failure) {
         Matcher line = LINE.matcher(failure == null ? "" : String.valueOf(failure.getWhere()));
-        int number = line.find() ? Integer.parseInt(line.group(1)) : 0;
-        if (number >= 1 && number <= rows.size()) {
-            rows.get(number - 1).suspect = true;
-        }
+        return line.find() ? Integer.parseInt(line.group(1)) : 0;
     }
 
     @Override

@@ -3,7 +3,6 @@ package io.mapwright.jdbc;
 import static java.util.Objects.requireNonNull;
 
 import io.mapwright.data.DataException;
-import io.mapwright.jdbc.Block.Waiting;
 import java.sql.SQLException;
 import java.sql.Savepoint;
 import java.util.HashMap;

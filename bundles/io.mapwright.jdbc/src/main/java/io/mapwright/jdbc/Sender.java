@@ -1,7 +1,6 @@
 package io.mapwright.jdbc;
 
 import io.mapwright.data.DataException;
-import io.mapwright.jdbc.Block.Waiting;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -65,6 +64,7 @@ final class Sender {
         boolean together = sharesBatches();
         for (int start = 0; start < records.size() && !stopped; ) {
             List<Waiting> part = records.subList(start, start + Math.min(together ? span : 1, records.size() - start));
+            part = part.subList(0, untilDraftEnds(part));
             if (together && accepted(part, verdicts)) {
                 span = (int) Math.min(Integer.MAX_VALUE, span + span / 4L + 1);
                 start += part.size();
@@ -79,8 +79,12 @@ final class Sender {
     }
 
     private boolean accepted(List<Waiting> records, Verdicts verdicts) throws SQLException {
-        List<BoundRow> rows = rowsOf(records);
-        if (rows.size() < 2 || attempt(() -> sendInBatches(rows)) != null) {
+        List<Bulk.Line> lines = linesOf(records);
+        List<BoundRow> rows = lines.isEmpty() ? rowsOf(records) : List.of();
+        Database.Work writes = lines.isEmpty()
+                ? () -> sendInBatches(rows)
+                : () -> lines.get(0).draft().insert(lines);
+        if (lines.size() + rows.size() < 2 || attempt(writes) != null) {
             return false;
         }
         for (int i = 0; i < records.size() && !stopped; i++) {
@@ -100,7 +104,7 @@ final class Sender {
         }
         int suspect = takeSuspect(refused);
         List<Waiting> before = refused.subList(0, suspect >= 0 ? suspect : refused.size() / 2);
-        if (before.size() == 1 && rowsOf(before).size() < 2) {
+        if (before.size() == 1 && before.get(0).rowCount() < 2) {
             if (!sendAlone(before.get(0), verdicts)) {
                 return 1;
             }
@@ -113,14 +117,35 @@ final class Sender {
 
     private static int takeSuspect(List<Waiting> records) {
         for (int i = 0; i < records.size(); i++) {
-            for (BoundRow row : records.get(i).rows()) {
-                if (row.suspect) {
-                    row.suspect = false;
-                    return i;
-                }
+            if (records.get(i).takeSuspicion()) {
+                return i;
             }
         }
         return -1;
+    }
+
+    /** So that rows which are spelled already need not be bound for the sake of those after them. */
+    private static int untilDraftEnds(List<Waiting> records) {
+        int end = 0;
+        while (end < records.size()
+                && (records.get(end).line() != null || records.get(end).rowCount() == 0)) {
+            end++;
+        }
+        return end < Bulk.FEWEST_ROWS ? records.size() : end;
+    }
+
+    /** None unless all their rows are in a draft, and are enough to repay its statement. */
+    private static List<Bulk.Line> linesOf(List<Waiting> records) {
+        List<Bulk.Line> lines = new ArrayList<>(records.size());
+        for (Waiting record : records) {
+            Bulk.Line line = record.line();
+            if (line != null && (lines.isEmpty() || line.draft() == lines.get(0).draft())) {
+                lines.add(line);
+            } else if (record.rowCount() > 0) {
+                return List.of();
+            }
+        }
+        return lines.size() < Bulk.FEWEST_ROWS ? List.of() : lines;
     }
 
     private static List<BoundRow> rowsOf(List<Waiting> records) {

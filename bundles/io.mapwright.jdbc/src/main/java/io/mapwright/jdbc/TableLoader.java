@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.mapwright.data.DataException;
 import io.mapwright.data.ErrorCode;
-import io.mapwright.jdbc.Block.Waiting;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -73,9 +72,13 @@ public final class TableLoader implements AutoCloseable {
                     String.join(" and ", tablesWithoutRollback())
                             + " cannot roll back, so a dry run would change it. Convert it with ALTER TABLE … ENGINE=InnoDB");
         }
+        try {
+            target.writer.prepareDrafts();
+        } catch (SQLException e) {
+            throw failure(e);
+        }
         return target.writer.table();
     }
-
     /** Describes a table and makes it part of the load, so that it is counted even if it gets no row. */
     public TableInfo table(String name) {
         return target(name).writer.table();
@@ -96,7 +99,12 @@ public final class TableLoader implements AutoCloseable {
      * @throws CancellationException after {@link #cancel}
      */
     public void add(LoadRecord record) {
-        step(() -> enqueue(bind(record)));
+        step(() -> {
+            Waiting drafted = record.rows().size() == 1
+                    ? block.draft(record, target(record.rows().get(0).table()))
+                    : null;
+            enqueue(drafted != null ? drafted : bind(record));
+        });
     }
 
     /** Takes a record that failed before it got here, so that it is counted and reported in its turn. */
@@ -113,6 +121,11 @@ public final class TableLoader implements AutoCloseable {
      */
     public void writeInBackground() {
         inBackground = true;
+    }
+
+    /** If not, nobody looks at a record's input. */
+    public boolean takesRejects() {
+        return options.rejects() != null;
     }
 
     /** Raises the failure of a block that is being written. Being earlier, it outranks one that the caller has met. */
@@ -206,9 +219,11 @@ public final class TableLoader implements AutoCloseable {
     }
 
     private Target target(String name) {
-        if (targets.named(name) == null) {
-            declare(name, new TablePlan(name, WriteRule.INSERT));
+        Target known = targets.named(name);
+        if (known != null) {
+            return known;
         }
+        declare(name, new TablePlan(name, WriteRule.INSERT));
         return requireNonNull(targets.named(name));
     }
 
@@ -239,7 +254,7 @@ public final class TableLoader implements AutoCloseable {
     private void enqueue(Waiting waiting) throws SQLException {
         probation.admit(waiting);
         block.add(waiting);
-        lastNumber = waiting.record().last();
+        lastNumber = waiting.last();
         taken++;
         boolean commitDue = !options.dryRun() && options.commitEvery() > 0 && taken % options.commitEvery() == 0;
         boolean stops = waiting.failure() != null && options.rejects() == null;

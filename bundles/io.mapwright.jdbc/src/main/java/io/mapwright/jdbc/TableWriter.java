@@ -170,6 +170,21 @@ public final class TableWriter implements AutoCloseable {
         return anyKey == null ? target.bind(fields, sequenced) : anyKey.bind(fields, sequenced);
     }
 
+    Bulk.@Nullable Draft draft() {
+        boolean plain = merges == null
+                && anyKey == null
+                && sequences.isEmpty()
+                && target.deferredKeys().isEmpty();
+        return bulk != null && plain ? bulk.draft() : null;
+    }
+
+    /** Asks the database now what {@link #draft} has to know. */
+    void prepareDrafts() throws SQLException {
+        if (bulk != null) {
+            bulk.prepare();
+        }
+    }
+
     /** The stored row for each given one, or null. */
     List<@Nullable RecordValue> find(List<BoundRow> rows, BitSet wanted) throws SQLException {
         return keyed.find(rows, wanted);

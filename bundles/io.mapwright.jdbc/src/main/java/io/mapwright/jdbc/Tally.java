@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.mapwright.data.DataException;
 import io.mapwright.data.RecordValue;
-import io.mapwright.jdbc.Block.Waiting;
 import io.mapwright.jdbc.RowOutcome.Status;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -84,6 +83,11 @@ final class Tally {
             return true;
         }
         loaded++;
+        Target drafted = record.draftedFor();
+        if (drafted != null) {
+            rowsByStatus(drafted.name())[Status.INSERTED.ordinal()]++;
+            return true;
+        }
         for (BoundRow row : record.rows()) {
             rowsByStatus(row.target.info().name())[row.status.ordinal()]++;
             if (held == null) {

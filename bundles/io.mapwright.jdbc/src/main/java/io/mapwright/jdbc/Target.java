@@ -93,6 +93,11 @@ final class Target {
         return writer.rule().mode() == WriteRule.Mode.DELETE;
     }
 
+    /** Null unless its rows are only inserted, with nothing to draw, pass on or remember. */
+    Bulk.@Nullable Draft draft() {
+        return parent == null && children.isEmpty() ? writer.draft() : null;
+    }
+
     /** Adds the row, then the rows nested in it. */
     void bind(RecordValue fields, @Nullable BoundRow outer, List<BoundRow> into) {
         BoundRow row = writer.requireKey(writer.bind(own(fields)), linked);

@@ -77,7 +77,7 @@ final class TimeParameters {
         return kind == ColumnKind.TIMESTAMP ? moment : OffsetDateTime.of(moment, zone);
     }
 
-    private static boolean isInRange(LocalDate date) {
+    static boolean isInRange(LocalDate date) {
         return date.getYear() >= 1 && date.getYear() <= LAST_YEAR;
     }
 

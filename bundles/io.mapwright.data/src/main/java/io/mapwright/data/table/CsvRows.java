@@ -125,7 +125,7 @@ final class CsvRows implements Rows {
 
         @Override
         protected void handleBegin(long startingLineNumber) {
-            cells = new ArrayList<>();
+            cells = new ArrayList<>(cells.size());
             characters = 0;
             filled = false;
             anyQuoted = false;

@@ -8,6 +8,7 @@ import io.mapwright.data.DataException;
 import io.mapwright.data.DataFormat;
 import io.mapwright.data.ErrorCode;
 import io.mapwright.data.Json;
+import io.mapwright.data.KeyOrder;
 import io.mapwright.data.Notation;
 import io.mapwright.data.ReadOptions;
 import io.mapwright.data.RecordReader;
@@ -30,6 +31,7 @@ final class TableReader implements RecordReader {
     private final ReadOptions options;
     private final List<String> layout = new ArrayList<>();
     private List<String> keys = List.of();
+    private KeyOrder order = KeyOrder.NONE;
     private List<Notation> notations = List.of();
     private boolean started;
     private int rowWidth;
@@ -60,7 +62,7 @@ final class TableReader implements RecordReader {
                     .accept("the last row starts with \"" + row.text(0).strip()
                             + "\", and is mapped like any other. \"footerRows: 1\" on the input leaves it out");
         }
-        RecordValue record = new RecordValue(keys.size());
+        RecordValue record = new RecordValue(order);
         for (int i = 0; i < keys.size(); i++) {
             // A column without a name cannot be mapped. Spreadsheets leave them behind.
             if (!keys.get(i).isEmpty()) {
@@ -98,6 +100,7 @@ final class TableReader implements RecordReader {
         String remedy = "Check the input's headerRow and " + (source.delimiter() == null ? "sheet" : "delimiter")
                 + (Header.looksLikeRecord(header) ? ". If the file has no header, say \"headerless: true\"" : "");
         keys = RecordValue.interned(Header.keys(header, options, remedy));
+        order = new KeyOrder(columns());
         layout.addAll(source.layout());
         if (header.line() > 0) {
             noteHeader(header, header.line() > first.get(0).line());

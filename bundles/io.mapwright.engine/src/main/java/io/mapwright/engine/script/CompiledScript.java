@@ -5,6 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A script, compiled once. Plain expressions on plain values run without Rhino, which runs all the rest. */
 public final class CompiledScript {
+    static {
+        // Rhino's classes can deadlock if two threads start them at once. Here one thread does, and others wait.
+        PlainScript.of(ScriptText.of("$(1).trim() + 1"), true, true);
+    }
+
     private final ScriptText text;
     private final boolean library;
     private final boolean strict;
@@ -27,8 +32,13 @@ public final class CompiledScript {
 
     /** The script's completion value. */
     public Value run(ScriptHost host) {
-        Value result = plain == null ? null : plain.run(host);
+        Value result = runIfPlain(host);
         return result != null ? result : rhino().run(host);
+    }
+
+    /** Null if it takes Rhino. Either way it has changed nothing. */
+    public @Nullable Value runIfPlain(ScriptHost host) {
+        return plain == null ? null : plain.run(host);
     }
 
     private RhinoScript rhino() {

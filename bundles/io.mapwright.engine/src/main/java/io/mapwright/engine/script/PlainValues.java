@@ -21,6 +21,9 @@ final class PlainValues {
     /** Longer texts and lists are left to the limits of the sandbox. */
     static final int MAX_LENGTH = 100_000;
 
+    /** Below this, a whole number has a safe count of digits even with its sign. */
+    private static final long SHORT = (long) Math.pow(10, JsValues.SAFE_DIGITS - 1);
+
     private PlainValues() {}
 
     /** @param guardsDigits whether it is an error if JavaScript cannot hold a number's digits */
@@ -47,30 +50,16 @@ final class PlainValues {
     }
 
     private static Object toJs(NumberValue number, boolean guardsDigits) {
+        if (number.isWhole() && Math.abs(number.whole()) < SHORT) {
+            return (double) number.whole();
+        }
         String text = number.text();
         boolean small = text.length() <= JsValues.SAFE_DIGITS;
-        long whole = small ? digits(text) : -1;
-        if (whole >= 0) {
-            return (double) whole;
-        }
         if (small && number.isPlainInteger()) {
             return (double) Long.parseLong(text);
         }
         require(!guardsDigits || (small && text.indexOf('e') < 0 && text.indexOf('E') < 0));
         return number;
-    }
-
-    /** The value of a short text of digits alone; else negative. */
-    private static long digits(String text) {
-        long value = 0;
-        for (int i = 0; i < text.length(); i++) {
-            int digit = text.charAt(i) - '0';
-            if (digit < 0 || digit > 9) {
-                return -1;
-            }
-            value = value * 10 + digit;
-        }
-        return value;
     }
 
     static Value fromJs(Object object) {

@@ -13,6 +13,7 @@ import io.mapwright.data.Value;
 import io.mapwright.model.TypeKind;
 import io.mapwright.model.util.FieldPath;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Gives values the types of their schemas. The result never shares a list or record with the value. */
 public enum Conversion {
@@ -27,22 +28,38 @@ public enum Conversion {
 
     /** @throws DataException whose field, if any, is the path within the value */
     public Value apply(Value value, Shape shape) {
-        return value instanceof Nothing || (isOfKind(value, shape.kind()) && !(this == OUTPUT && shape.isLimited()))
-                ? value
-                : convert(value, shape);
+        Value known = atAGlance(value, shape);
+        return known != null ? known : value instanceof Nothing ? value : convert(value, shape);
     }
 
-    /** Most single values have their type already. */
-    private static boolean isOfKind(Value value, TypeKind kind) {
-        if (value instanceof NumberValue number) {
-            return kind == TypeKind.ANY
-                    || kind == TypeKind.NUMBER
-                    || (kind == TypeKind.INTEGER && number.isPlainInteger());
+    /** The result for a text or a number that plainly fits, as most do; else null. */
+    public @Nullable Value atAGlance(Value value, Shape shape) {
+        TypeKind kind = shape.kind();
+        if (value instanceof TextValue text) {
+            if (kind == TypeKind.STRING || kind == TypeKind.ANY) {
+                return this != OUTPUT || shape.surelyHolds(text) ? text : null;
+            }
+            // Digits with no zero before them are the same number in every notation.
+            NumberValue number = this != NONE && shape.isNumeric() ? NumberValue.whole(text.text()) : null;
+            return number != null && (this != OUTPUT || shape.surelyHolds(number)) ? number : null;
         }
-        return value instanceof TextValue && (kind == TypeKind.ANY || kind == TypeKind.STRING);
+        return value instanceof NumberValue number
+                        && (kind == TypeKind.INTEGER
+                                ? number.isPlainInteger()
+                                : kind == TypeKind.NUMBER || kind == TypeKind.ANY)
+                        && (this != OUTPUT || shape.surelyHolds(number))
+                ? number
+                : null;
     }
 
     private Value convert(Value value, Shape shape) {
+        if (value instanceof RecordValue || value instanceof ListValue || !shape.isScalar()) {
+            return restructure(value, shape);
+        }
+        return this == NONE ? value : this == LENIENT ? tolerantly(value, shape) : scalar(value, shape);
+    }
+
+    private Value restructure(Value value, Shape shape) {
         if (this == LENIENT
                 && value instanceof RecordValue record
                 && record.size() == 1
@@ -77,13 +94,9 @@ public enum Conversion {
                     ? apply(record.get(RecordValue.TEXT), shape)
                     : misfit(value, shape, "Map one of its fields");
         }
-        if (shape.isObject() && shape.holdsText()) {
-            return record(new RecordValue().put(RecordValue.TEXT, value), shape);
-        }
-        if (shape.isObject()) {
-            return misfit(value, shape, "Map it to one of the object's fields");
-        }
-        return this == LENIENT ? tolerantly(value, shape) : scalar(value, shape);
+        return shape.holdsText()
+                ? record(new RecordValue().put(RecordValue.TEXT, value), shape)
+                : misfit(value, shape, "Map it to one of the object's fields");
     }
 
     /** The failure, one step further from the root. */

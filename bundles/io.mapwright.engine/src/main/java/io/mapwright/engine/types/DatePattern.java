@@ -65,6 +65,13 @@ public final class DatePattern {
         if (value instanceof DateValue) {
             return value;
         }
+        if (layout != null
+                && target != TypeKind.TIME
+                && layout.length() == value.text().length()
+                && !Notation.isStored(value)
+                && layout.readStart(value.text()) instanceof LocalDate day) {
+            return DateValue.of(day);
+        }
         DateValue stored = Notation.isStored(value) ? Dates.stored(value) : null;
         try {
             TemporalAccessor parsed =

@@ -47,6 +47,18 @@ public final class Limits {
                         + (value instanceof TextValue ? ", or give the action \"truncate: true\"" : ""));
     }
 
+    /** A size up to which every whole number fits. */
+    static long largestWhole(int bits, int precision, int scale) {
+        long largest = bits == 0 ? Long.MAX_VALUE : (1L << (bits - 1)) - 1;
+        if (precision == 0) {
+            return largest;
+        }
+        int digits = Math.min(precision - scale, NumberValue.WHOLE_DIGITS);
+        return scale < 0 || digits < 0
+                ? -1
+                : Math.min(largest, BigDecimal.TEN.pow(digits).longValue() - 1);
+    }
+
     private static void range(NumberValue number, int bits) {
         // Every four bits hold more than one digit, so a short number needs no arithmetic.
         if (bits > 0
@@ -59,7 +71,7 @@ public final class Limits {
     }
 
     private static void digits(NumberValue number, int precision, int scale) {
-        if (precision == 0 || isShort(number.text(), precision - scale, scale)) {
+        if (precision == 0 || number.isWrittenWithin(precision - scale, scale)) {
             return;
         }
         BigDecimal decimal = number.decimal().stripTrailingZeros();
@@ -75,15 +87,6 @@ public final class Limits {
                     number.text() + " has more than " + (precision - scale)
                             + " digits before the point. Widen the target");
         }
-    }
-
-    /** Whether the digits fit as they are written, which needs no arithmetic. */
-    private static boolean isShort(String number, int whole, int decimals) {
-        int point = number.indexOf('.');
-        return number.indexOf('e') < 0
-                && number.indexOf('E') < 0
-                && (point < 0 ? number.length() : point) <= whole
-                && (point < 0 ? 0 : number.length() - point - 1) <= decimals;
     }
 
     private static boolean same(Value allowed, Value value) {

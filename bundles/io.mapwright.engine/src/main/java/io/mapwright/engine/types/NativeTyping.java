@@ -39,8 +39,13 @@ public record NativeTyping(
     }
 
     @Override
+    public boolean changesNothing() {
+        return date == null && mask == null && number == null && !zones.exist() && type.kind() == TypeKind.ANY;
+    }
+
+    @Override
     public Value apply(Value value, boolean literal) {
-        if (date == null && mask == null && number == null && !zones.exist() && type.kind() == TypeKind.ANY) {
+        if (changesNothing()) {
             return value;
         }
         if (value instanceof ListValue list) {

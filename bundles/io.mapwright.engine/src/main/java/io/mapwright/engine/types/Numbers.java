@@ -56,7 +56,7 @@ public final class Numbers {
         if (!(value instanceof TextValue)) {
             return null;
         }
-        if (isDigits(value.text())) {
+        if (NumberValue.isJsonNumber(value.text()) && readsPlainly(value)) {
             return new NumberValue(value.text());
         }
         String text = bare(value);
@@ -69,15 +69,11 @@ public final class Numbers {
         };
     }
 
-    /** Digits with no zero before them are the same number in every notation. */
-    private static boolean isDigits(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
-                return false;
-            }
-        }
-        return text.length() == 1
-                || (!text.isEmpty() && text.charAt(0) != '0' && text.length() <= NumberValue.MAX_DIGITS);
+    /** Only a point can mean something else in another notation. */
+    private static boolean readsPlainly(Value text) {
+        Notation.Mark mark = Notation.of(text).mark();
+        return (mark != Notation.Mark.COMMA && mark != Notation.Mark.UNKNOWN)
+                || text.text().indexOf('.') < 0;
     }
 
     static String bare(Value text) {

@@ -4,7 +4,9 @@ import static io.mapwright.data.Nothing.ABSENT;
 import static java.util.Objects.requireNonNullElse;
 
 import io.mapwright.data.Json;
+import io.mapwright.data.NumberValue;
 import io.mapwright.data.RecordValue;
+import io.mapwright.data.TextValue;
 import io.mapwright.data.Value;
 import io.mapwright.model.Field;
 import io.mapwright.model.ModelFactory;
@@ -36,6 +38,12 @@ public final class Shape {
     private final int bits;
     private final boolean encoded;
     private final boolean limited;
+
+    /** The longest text and the largest whole number, either way from zero, that need no check; negative if all do. */
+    private final int freeLength;
+
+    private final long freeNumber;
+
     private final List<Value> allowed;
     private final Value fallback;
     private final Map<String, Shape> fields = new LinkedHashMap<>();
@@ -51,6 +59,7 @@ public final class Shape {
     private @Nullable Shape item;
     private List<String> names = List.of();
     private boolean demanding;
+    private boolean demandingWithin;
     private boolean wrapsLists;
 
     private Shape(SchemaType type) {
@@ -76,6 +85,9 @@ public final class Shape {
                 ? List.of()
                 : type.getAllowed().stream().map(Json::parse).toList();
         limited = maxLength > 0 || precision != 0 || bits > 0 || !allowed.isEmpty() || bounds.exist();
+        boolean picky = !allowed.isEmpty() || bounds.exist();
+        freeLength = picky ? -1 : maxLength > 0 ? maxLength : Integer.MAX_VALUE;
+        freeNumber = picky ? -1 : Limits.largestWhole(bits, precision, scale);
         fallback = type.getDefault() == null ? ABSENT : Json.parse(type.getDefault());
     }
 
@@ -109,7 +121,7 @@ public final class Shape {
                 }
                 shape.fields.put(field.getName(), field.getType() == null ? ANY : shapeOf.apply(field.getType()));
                 if (field.isRequired()) {
-                    required.add(field.getName());
+                    required.add(field.getName().intern());
                 }
             }
             shape.required = List.copyOf(required);
@@ -140,8 +152,9 @@ public final class Shape {
                 boolean before = shape.demanding;
                 shape.demanding |= shape.item().demanding;
                 for (Shape field : shape.fields.values()) {
-                    shape.demanding |= field.demanding;
+                    shape.demandingWithin |= field.demanding;
                 }
+                shape.demanding |= shape.demandingWithin;
                 spread |= shape.demanding != before;
             }
         }
@@ -297,6 +310,11 @@ public final class Shape {
         return demanding;
     }
 
+    /** Whether any of its fields {@link #isDemanding is demanding}. */
+    public boolean isDemandingWithin() {
+        return element().demandingWithin;
+    }
+
     /** The schema's own default, or absent. */
     public Value fallback() {
         return fallback;
@@ -309,6 +327,19 @@ public final class Shape {
     /** Whether a single value can be of its type and still not fit. */
     boolean isLimited() {
         return limited;
+    }
+
+    boolean surelyHolds(TextValue text) {
+        return text.text().length() <= freeLength;
+    }
+
+    boolean surelyHolds(NumberValue number) {
+        if (!limited) {
+            return true;
+        }
+        return number.isWhole()
+                ? Math.abs(number.whole()) <= freeNumber
+                : freeNumber >= 0 && bits == 0 && number.isWrittenWithin(precision - scale, scale);
     }
 
     int precision() {

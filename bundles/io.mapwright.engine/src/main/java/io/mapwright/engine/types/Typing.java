@@ -13,4 +13,8 @@ public interface Typing {
 
     /** Whether it reads the source's own text, which the source's schema must therefore not convert first. */
     boolean readsText();
+
+    default boolean changesNothing() {
+        return false;
+    }
 }

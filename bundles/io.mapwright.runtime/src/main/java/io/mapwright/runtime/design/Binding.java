@@ -12,6 +12,7 @@ import io.mapwright.engine.Variables;
 import io.mapwright.engine.types.Shape;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -167,10 +168,14 @@ final class Binding {
 
     /** The inputs' values, with this record for the {@code each} input. */
     List<Value> values(Value record) {
-        if (program.mapsRecords()) {
-            values.set(program.each(), record);
+        if (!program.mapsRecords()) {
+            return values;
         }
-        return values;
+        Value[] own = new Value[values.size()];
+        for (int i = 0; i < own.length; i++) {
+            own[i] = i == program.each() ? record : values.get(i);
+        }
+        return Arrays.asList(own);
     }
 
     /** A context of its own, so that no record sees what another set. */

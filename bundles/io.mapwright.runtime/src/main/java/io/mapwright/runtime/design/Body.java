@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.mapwright.data.CsvRecordWriter;
 import io.mapwright.data.DataFormat;
+import io.mapwright.data.JsonLinesWriter;
 import io.mapwright.data.JsonWriter;
 import io.mapwright.data.ListValue;
 import io.mapwright.data.RecordValue;
@@ -145,12 +146,13 @@ final class Body {
         DataFormat format = named != null ? named : requireNonNullElse(declared, DataFormat.JSON);
         return switch (format) {
             case JSON ->
-                json(
-                        out,
-                        !program.mapsRecords()
-                                ? JsonWriter.Layout.DOCUMENT
-                                : named == null ? JsonWriter.Layout.LINES : JsonWriter.Layout.ARRAY);
-            case JSON_LINES -> json(out, JsonWriter.Layout.LINES);
+                !program.mapsRecords()
+                        ? new JsonWriter(out, JsonWriter.Layout.DOCUMENT)
+                        : byRow(
+                                named == null
+                                        ? new JsonLinesWriter(out)
+                                        : new JsonWriter(out, JsonWriter.Layout.ARRAY));
+            case JSON_LINES -> byRow(new JsonLinesWriter(out));
             case CSV ->
                 csv(out, String.valueOf(fileName).toLowerCase(Locale.ROOT).endsWith(".tsv") ? '\t' : ',', warnings);
             case XLSX -> sheet(out);
@@ -178,11 +180,10 @@ final class Body {
     }
 
     /** Where records are written one by one, a list of rows is so many records. */
-    private RecordWriter json(OutputStream out, JsonWriter.Layout layout) throws IOException {
-        RecordWriter writer = new JsonWriter(out, layout);
+    private RecordWriter byRow(RecordWriter writer) {
         boolean rows = main != null
                 && (main.table() != null || main.slot().shape().isList() || DataFormat.isTable(main.content()));
-        if (layout == JsonWriter.Layout.DOCUMENT || !rows) {
+        if (!rows) {
             return writer;
         }
         return new RecordWriter() {

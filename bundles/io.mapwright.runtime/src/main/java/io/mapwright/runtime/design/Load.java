@@ -158,6 +158,8 @@ public final class Load {
                 Database source = given.source();
                 if (!program.plan().looksUp() && (source == null || source.connection() != database.connection())) {
                     opened.writeInBackground();
+                    // The database and the thread that writes to it need a core each.
+                    records.share(Relay.Pace.sparing(2));
                 }
                 LoadRows rows = new LoadRows(program, opened, skipped);
                 try {

@@ -89,8 +89,13 @@ final class LoadRows implements Records.Sink {
         return Math.max(1, place.number()) > skipped;
     }
 
-    private static LoadRecord record(Records.Place place, List<TableRow> rows) {
-        return new LoadRecord(Math.max(1, place.number()), last(place), place.line(), place.input(), rows);
+    private LoadRecord record(Records.Place place, List<TableRow> rows) {
+        return new LoadRecord(
+                Math.max(1, place.number()),
+                last(place),
+                place.line(),
+                loader.takesRejects() ? place.input() : ABSENT,
+                rows);
     }
 
     private static long last(Records.Place place) {

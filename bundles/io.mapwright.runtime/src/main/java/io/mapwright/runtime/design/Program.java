@@ -8,7 +8,6 @@ import io.mapwright.data.NestedRecords;
 import io.mapwright.data.ReadOptions;
 import io.mapwright.data.RecordReader;
 import io.mapwright.data.RecordValue;
-import io.mapwright.data.ThreadedReader;
 import io.mapwright.engine.Plan;
 import io.mapwright.engine.Problem;
 import io.mapwright.engine.xml.XmlInput;
@@ -181,10 +180,7 @@ public record Program(
      * @param shown whether they are a sample that someone looks at, with the fields that the map does not read
      */
     RecordReader records(DataSource source, boolean shown, Consumer<String> warnings) throws IOException {
-        boolean ahead = !shown && source.isRegularFile() && Runtime.getRuntime().availableProcessors() > 1;
-        RecordReader records = ahead
-                ? new ThreadedReader(told -> ungrouped(source, false, told), warnings)
-                : ungrouped(source, shown, warnings);
+        RecordReader records = ungrouped(source, shown, warnings);
         return plan.groupsRecords()
                 ? new GroupedRecords(
                         records, record -> plan.groupKey(each, record), shown ? Preview.MAX_RECORDS : Long.MAX_VALUE)

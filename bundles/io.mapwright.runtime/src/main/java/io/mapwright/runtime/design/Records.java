@@ -1,6 +1,7 @@
 package io.mapwright.runtime.design;
 
 import static io.mapwright.data.Nothing.ABSENT;
+import static java.util.Objects.requireNonNull;
 
 import io.mapwright.data.DataException;
 import io.mapwright.data.ErrorCode;
@@ -15,7 +16,6 @@ import io.mapwright.engine.Variables;
 import io.mapwright.jdbc.lookup.DatabaseLookups;
 import io.mapwright.jdbc.lookup.Fit;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +32,11 @@ final class Records {
     private final @Nullable ReadAhead ahead;
     private int warned;
     private long mapped;
+
+    /** Other threads guess their records' indexes from it. */
+    private volatile long unmapped;
+
+    private Relay.Pace pace = Relay.Pace.ALONE;
 
     /**
      * A record of the input, or a group of them that goes by its first. Without {@code each} there is one, numbered 0.
@@ -81,6 +86,11 @@ final class Records {
         skipped = taker;
     }
 
+    /** Lets other threads help with a file. The sink is then called by each in turn. */
+    void share(Relay.Pace threads) {
+        pace = threads;
+    }
+
     @Nullable
     String sourceName() {
         return program.mapsRecords() ? binding.eachSource().name() : binding.sourceName();
@@ -122,88 +132,143 @@ final class Records {
     private void mapAll(Sink sink) throws IOException {
         if (!program.mapsRecords()) {
             List<Value> values = binding.values(ABSENT);
-            map(new Place(sourceName(), 0, 0, values.size() == 1 ? values.get(0) : new ListValue(values)), sink);
+            Value input = values.size() == 1 ? values.get(0) : new ListValue(values);
+            new RecordJob(new Place(sourceName(), 0, 0, input), sink, 0).finish();
             return;
         }
         DataSource source = binding.eachSource();
-        try (RecordReader reader = program.records(source, false, warnings)) {
-            WrongInput wrong = new WrongInput(program.plan(), program.each());
-            long number = 1;
-            while (next(reader, source.name(), number, sink, wrong)) {
-                number++;
-            }
-            wrong.warning().ifPresent(warning -> warnings.accept(source.name() + ": " + warning));
+        Relay relay = new Relay(source.isRegularFile() ? pace : Relay.Pace.ALONE);
+        Consumer<String> inTurn = warning -> relay.inTurn(() -> warnings.accept(warning));
+        try (RecordReader reader = program.records(source, false, inTurn)) {
+            RecordJobs jobs = new RecordJobs(reader, source.name(), sink);
+            relay.run(jobs);
+            jobs.wrong.warning().ifPresent(warning -> warnings.accept(source.name() + ": " + warning));
         }
     }
 
-    private boolean next(RecordReader reader, String source, long number, Sink sink, WrongInput wrong)
-            throws IOException {
-        Value record;
-        try {
-            record = reader.next();
-        } catch (DataException e) {
-            String skipped = e.skipped();
-            if (skipped == null) {
-                throw e.inSource(source);
-            }
-            Place place = new Place(source, e.record() > 0 ? e.record() : number, e.line(), new TextValue(skipped));
-            ReadAhead.Turn turn = () -> sink.reject(place, place.locate(e));
-            if (ahead == null) {
-                turn.take();
-            } else {
-                ahead.then(turn);
-            }
-            return true;
+    private final class RecordJobs implements Relay.Jobs {
+        private final RecordReader reader;
+        private final String source;
+        private final Sink sink;
+        private final WrongInput wrong = new WrongInput(program.plan(), program.each());
+        private long number;
+
+        RecordJobs(RecordReader reader, String source, Sink sink) {
+            this.reader = reader;
+            this.source = source;
+            this.sink = sink;
         }
-        if (record != ABSENT) {
+
+        @Override
+        public Relay.@Nullable Job next() throws IOException {
+            number++;
+            Value record;
+            try {
+                record = reader.next();
+            } catch (DataException e) {
+                return unreadable(e);
+            }
+            if (record == ABSENT) {
+                return null;
+            }
             wrong.see(record);
             List<GroupedRecords.Origin> group = reader instanceof GroupedRecords groups ? groups.origins() : List.of();
-            map(
-                    new Place(source, group.isEmpty() ? number : group.get(0).number(), reader.line(), record, group),
-                    sink);
+            Place place =
+                    new Place(source, group.isEmpty() ? number : group.get(0).number(), reader.line(), record, group);
+            return new RecordJob(place, sink, number - 1);
         }
-        return record != ABSENT;
+
+        private Relay.Job unreadable(DataException failure) {
+            String skipped = failure.skipped();
+            if (skipped == null) {
+                throw failure.inSource(source);
+            }
+            Place place = new Place(
+                    source, failure.record() > 0 ? failure.record() : number, failure.line(), new TextValue(skipped));
+            ReadAhead.Turn turn = () -> reject(sink, place, failure);
+            return ahead == null ? turn::take : () -> ahead.then(turn);
+        }
     }
 
-    private void map(Place place, Sink sink) throws IOException {
-        if (ahead == null) {
-            attempt(place, sink, lookups, mapped, this::tolerate).take();
-            return;
-        }
-        ahead.map((answers, before) -> {
-            long index = mapped + before;
-            List<DataException> tolerated = new ArrayList<>();
-            ReadAhead.Turn turn = attempt(place, sink, answers, index, tolerated::add);
-            return () -> {
-                if (index == mapped && tolerated.isEmpty()) {
-                    turn.take();
-                } else {
-                    // An earlier record failed, which moves this one's index, or its warnings are due only now.
-                    attempt(place, sink, lookups, mapped, this::tolerate).take();
-                }
-            };
-        });
-    }
+    /** One record, which may be mapped before its turn as a draft that shows nothing. */
+    private final class RecordJob implements Relay.Job, Consumer<DataException> {
+        private final Place place;
+        private final Sink sink;
+        private final long earlier;
+        private @Nullable Variables variables;
+        private List<Value> outputs = List.of();
+        private @Nullable DataException failure;
+        private boolean drafting;
+        private boolean warns;
 
-    /** Maps a record, and returns what hands on its outputs or its failure. */
-    private ReadAhead.Turn attempt(
-            Place place, Sink sink, Lookups answers, long index, Consumer<DataException> tolerated) {
-        Variables variables = binding.variables().at(index);
-        variables.lookUpIn(answers);
-        try {
-            List<Value> outputs = program.plan()
-                    .run(
-                            binding.values(place.input()),
-                            variables,
-                            null,
-                            failure -> tolerated.accept(place.locate(failure)));
-            return () -> {
+        /** @param earlier how many records were read before it */
+        RecordJob(Place place, Sink sink, long earlier) {
+            this.place = place;
+            this.sink = sink;
+            this.earlier = earlier;
+        }
+
+        @Override
+        public void prepare() {
+            // A record that has taken its name cannot be mapped a second time, and a database serves one thread.
+            if (!program.namesRecords() && !program.plan().looksUp()) {
+                map(lookups, earlier - unmapped, true);
+            }
+        }
+
+        @Override
+        public void finish() throws IOException {
+            if (ahead == null) {
+                deliver();
+                return;
+            }
+            ahead.map((answers, before) -> {
+                map(answers, mapped + before, true);
+                return this::deliver;
+            });
+        }
+
+        private void map(Lookups answers, long index, boolean draft) {
+            Variables own = binding.variables().at(index);
+            own.lookUpIn(answers);
+            drafting = draft;
+            warns = false;
+            failure = null;
+            try {
+                outputs = program.plan().run(binding.values(place.input()), own, null, this);
+            } catch (DataException e) {
+                failure = e;
+            }
+            variables = own;
+        }
+
+        /** Takes a failure that the map tolerates. */
+        @Override
+        public void accept(DataException tolerated) {
+            if (drafting) {
+                warns = true;
+            } else {
+                tolerate(place.locate(tolerated));
+            }
+        }
+
+        private void deliver() throws IOException {
+            // An earlier record may have failed, which moves this one's index, and warnings are due only now.
+            if (variables == null || warns || !variables.holdsAt(mapped)) {
+                map(lookups, mapped, false);
+            }
+            if (failure != null) {
+                reject(sink, place, failure);
+            } else {
                 mapped++;
-                sink.accept(place, outputs, variables);
-            };
-        } catch (DataException e) {
-            return () -> sink.reject(place, place.locate(e));
+                sink.accept(place, outputs, requireNonNull(variables));
+            }
         }
+    }
+
+    private void reject(Sink sink, Place place, DataException failure) throws IOException {
+        unmapped++;
+        sink.reject(place, place.locate(failure));
     }
 
     private void tolerate(DataException failure) {

@@ -5,7 +5,7 @@ import static io.mapwright.data.Nothing.NULL;
 
 import io.mapwright.data.AtomicFile;
 import io.mapwright.data.DataException;
-import io.mapwright.data.JsonWriter;
+import io.mapwright.data.JsonLinesWriter;
 import io.mapwright.data.NumberValue;
 import io.mapwright.data.RecordValue;
 import io.mapwright.data.RecordWriter;
@@ -23,7 +23,7 @@ public final class Rejects implements Closeable {
 
     public Rejects(Path path) throws IOException {
         file = new AtomicFile(path);
-        writer = new JsonWriter(file.stream(), JsonWriter.Layout.LINES);
+        writer = new JsonLinesWriter(file.stream());
     }
 
     /** @throws UncheckedIOException if the file cannot be written */

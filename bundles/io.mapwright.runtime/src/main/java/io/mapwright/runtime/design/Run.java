@@ -1,6 +1,7 @@
 package io.mapwright.runtime.design;
 
 import io.mapwright.data.DataException;
+import io.mapwright.data.JsonLinesWriter;
 import io.mapwright.data.JsonWriter;
 import io.mapwright.data.ListValue;
 import io.mapwright.data.RecordValue;
@@ -22,6 +23,7 @@ public final class Run {
     private @Nullable BiConsumer<Value, DataException> rejects;
     private Consumer<DataException> skips = this::warn;
     private @Nullable String structure;
+    private Relay.Pace pace = Relay.Pace.ALONE;
     private boolean strict;
     private boolean printsContext;
     private long skipped;
@@ -48,6 +50,11 @@ public final class Run {
     /** Fails at a bad value or record, even if the map would leave it out. */
     public void strict() {
         strict = true;
+    }
+
+    /** Lets other threads help with a file. Warnings and rejects then come from each in turn. */
+    public void share(Relay.Pace threads) {
+        pace = threads;
     }
 
     /** Writes this structure, instead of the body. */
@@ -78,7 +85,7 @@ public final class Run {
         }
         Body body = new Body(program);
         RecordWriter writer = printsContext
-                ? new JsonWriter(out, program.mapsRecords() ? JsonWriter.Layout.LINES : JsonWriter.Layout.DOCUMENT)
+                ? program.mapsRecords() ? new JsonLinesWriter(out) : new JsonWriter(out, JsonWriter.Layout.DOCUMENT)
                 : body.writer(out, fileName, warnings);
         map((outputs, variables) -> {
             Value delivered = body.deliver(outputs, variables);
@@ -106,6 +113,7 @@ public final class Run {
     private Records map(Taker taker) throws IOException {
         Records records = new Records(program, inputs, warnings);
         records.skipInto(this::skip);
+        records.share(pace);
         records.into(new Records.Sink() {
             @Override
             public void accept(Records.Place place, List<Value> outputs, Variables variables) throws IOException {

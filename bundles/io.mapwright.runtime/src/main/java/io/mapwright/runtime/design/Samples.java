@@ -11,6 +11,7 @@ import io.mapwright.data.DataFormat;
 import io.mapwright.data.ErrorCode;
 import io.mapwright.data.FileErrors;
 import io.mapwright.data.Json;
+import io.mapwright.data.JsonLinesWriter;
 import io.mapwright.data.JsonWriter;
 import io.mapwright.data.ReadOptions;
 import io.mapwright.data.Readers;
@@ -115,7 +116,7 @@ public final class Samples {
         RecordWriter writer = switch (requireNonNullElse(sample.options.format(), DataFormat.JSON)) {
             case CSV, XLSX ->
                 new CsvRecordWriter(bytes, requireNonNullElse(sample.options.delimiter(), ','), List.of(), false, null);
-            case JSON_LINES -> new JsonWriter(bytes, JsonWriter.Layout.LINES);
+            case JSON_LINES -> new JsonLinesWriter(bytes);
             case TEXT -> new TextWriter(bytes);
             case XML ->
                 new XmlWriter(

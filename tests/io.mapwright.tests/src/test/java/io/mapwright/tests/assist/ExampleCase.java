@@ -2,7 +2,7 @@ package io.mapwright.tests.assist;
 
 import io.mapwright.data.CsvRecordWriter;
 import io.mapwright.data.DataFormat;
-import io.mapwright.data.JsonWriter;
+import io.mapwright.data.JsonLinesWriter;
 import io.mapwright.data.ListValue;
 import io.mapwright.data.RecordValue;
 import io.mapwright.data.RecordWriter;
@@ -71,7 +71,7 @@ record ExampleCase(RecordValue keys) {
             RecordWriter writer = switch (format) {
                 case CSV -> new CsvRecordWriter(out, ',', List.of(), false, null);
                 case XLSX -> new XlsxWriter(out, "Sheet1", List.of(), false);
-                default -> new JsonWriter(out, JsonWriter.Layout.LINES);
+                default -> new JsonLinesWriter(out);
             };
             for (Value record : ListValue.itemsOf(content)) {
                 writer.write(record);

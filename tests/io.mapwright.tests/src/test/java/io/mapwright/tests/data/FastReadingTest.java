@@ -32,6 +32,8 @@ import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAccessor;
+import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
@@ -92,6 +94,51 @@ class FastReadingTest {
                 }
             }
             assertThat(reader.next()).isEqualTo(ABSENT);
+        }
+    }
+
+    /** Lines of a few kinds, so that keys are expected, each perhaps with one byte changed, added or taken out. */
+    @Test
+    void damagedJsonLinesAreReadAsJacksonReadsThem() throws Exception {
+        List<String> kinds = new ArrayList<>(List.of(
+                "{\"id\":10,\"a\":{\"id\":-0,\"b\":[1.50,true,false,null,{}]},\"t\":\"x\\u00e9\\ud83d\\ude00\\/\\n\"}",
+                "{ \"id\" : 999999999999999999 ,\t\"a\": [ ] , \"t\": \"é€😀\" } ",
+                "{\"id\":9999999999999999999,\"t\":\"\\ud800\",\"deep\":" + "[".repeat(60) + "]".repeat(60) + "}"));
+        IntStream.range(0, 5).forEach(i -> kinds.add(Json.compact(random.record(2))));
+        byte[] strangers = "\"\\{}[],:0-+.eu t\0\u007f".getBytes(UTF_8);
+        List<String> lines = new ArrayList<>();
+        for (int i = 0; i < 30_000; i++) {
+            StringBuilder line = new StringBuilder(kinds.get(i / 300 % kinds.size()));
+            int at = line.offsetByCodePoints(0, random.below(line.codePointCount(0, line.length())));
+            if (random.below(2) == 0) {
+                String stranger =
+                        random.below(4) == 0 ? "" : String.valueOf((char) strangers[random.below(strangers.length)]);
+                line.replace(at, line.offsetByCodePoints(at, random.below(2)), stranger);
+            }
+            lines.add(line.toString());
+        }
+
+        var bytes = new ByteArrayInputStream(String.join("\n", lines).getBytes(UTF_8));
+        try (RecordReader reader = Readers.open(bytes, "in.jsonl", ReadOptions.DETECT)) {
+            for (String line : lines) {
+                assertThat(outcome(reader::next)).as(line).isEqualTo(outcome(() -> Json.parse(line)));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"c080", "e08080", "eda080", "f0808080", "f4908080", "f8", "80", "c3", "e282"})
+    void brokenUtf8InJsonLinesIsBlamedOnItsLine(String sequence) throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        bytes.write(("{\"a\":\"é\"}\n".repeat(9000) + "{\"a\":\"").getBytes(UTF_8));
+        bytes.write(HexFormat.of().parseHex(sequence));
+        bytes.write("\"}\n".getBytes(UTF_8));
+
+        try (RecordReader reader =
+                Readers.open(new ByteArrayInputStream(bytes.toByteArray()), "in.jsonl", ReadOptions.DETECT)) {
+            DataException failure = catchThrowableOfType(DataException.class, reader::document);
+            assertThat(failure.line()).isEqualTo(9001);
+            assertThat(failure.reason()).contains("is not UTF-8 text");
         }
     }
 

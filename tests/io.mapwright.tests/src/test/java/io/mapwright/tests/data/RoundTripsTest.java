@@ -4,7 +4,7 @@ import static io.mapwright.data.Nothing.NULL;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.mapwright.data.CsvRecordWriter;
-import io.mapwright.data.JsonWriter;
+import io.mapwright.data.JsonLinesWriter;
 import io.mapwright.data.ListValue;
 import io.mapwright.data.ReadOptions;
 import io.mapwright.data.Readers;
@@ -43,7 +43,7 @@ class RoundTripsTest {
                 .mapToObj(seed -> new RandomValues(seed).value(3))
                 .toList();
         var bytes = new ByteArrayOutputStream();
-        var writer = new JsonWriter(bytes, JsonWriter.Layout.LINES);
+        var writer = new JsonLinesWriter(bytes);
         for (Value record : records) {
             writer.write(record);
         }

@@ -6,6 +6,8 @@ import static io.mapwright.tests.jdbc.Rows.row;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.mapwright.data.DataException;
+import io.mapwright.data.DateValue;
+import io.mapwright.data.Value;
 import io.mapwright.jdbc.Database;
 import io.mapwright.jdbc.LoadOptions;
 import io.mapwright.jdbc.TableLoader;
@@ -15,6 +17,7 @@ import io.mapwright.jdbc.WriteRule;
 import io.mapwright.jdbc.WriteRule.Strategy;
 import io.mapwright.tests.jdbc.AwkwardRows.Column;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -65,6 +68,27 @@ class BulkLoadTest {
 
         assertThat(result).anyMatch(line -> line.contains("is already in the table"));
         assertThat(db.query(COPIED)).containsExactly("t");
+    }
+
+    /** Rows of such values alone are not kept while they wait, but read back from the text for COPY. */
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void rowsThatAreReadBackAreRefusedInTheSameWords(boolean goesOn) throws SQLException {
+        Random random = new Random(8);
+        List<Value> days = Stream.of("0001-01-01", "1582-10-10", "2026-12-31", "9999-12-31")
+                .<Value>map(day -> DateValue.of(LocalDate.parse(day)))
+                .toList();
+        List<Column> columns = List.of(
+                new Column("words varchar(3)", "'', ' ', 'a', 'é€', 'N', '\\\\N', '😀', 'abc', 'a\\tb'"),
+                new Column("small smallint", "0, -32768, -32767, 32767"),
+                new Column("price numeric(4,2)", "0, -0.00, 99.99, -9.9, 1.500, 1e1, 12"),
+                new Column("day date", days));
+        List<TableRow> rows = AwkwardRows.of(random, columns, AwkwardRows.keys(random, 0, 900));
+        String table = AwkwardRows.table(columns)
+                + "; alter table t add check (id % 200 <> 7 or (words || small || price || day) is null)";
+
+        assertThat(compare(table, List.of(), WriteRule.INSERT, rows, goesOn))
+                .anyMatch(line -> line.contains(goesOn ? "is already in the table" : "stopped"));
     }
 
     @ParameterizedTest

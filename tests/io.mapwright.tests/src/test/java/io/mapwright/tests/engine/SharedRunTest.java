@@ -1,18 +1,14 @@
-package io.mapwright.tests.data;
+package io.mapwright.tests.engine;
 
-import static io.mapwright.data.Nothing.NULL;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.mapwright.data.DataException;
-import io.mapwright.data.DataFormat;
-import io.mapwright.data.RecordReader;
-import io.mapwright.data.ThreadedReader;
-import io.mapwright.data.Value;
 import io.mapwright.mapfile.MapFile;
 import io.mapwright.runtime.design.DataSource;
 import io.mapwright.runtime.design.Inputs;
 import io.mapwright.runtime.design.Program;
+import io.mapwright.runtime.design.Relay;
 import io.mapwright.runtime.design.Run;
 import io.mapwright.tests.support.Project;
 import java.io.ByteArrayInputStream;
@@ -22,23 +18,28 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
+import java.util.Set;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A file is read on a thread of its own, and a stream is not. Nothing that a user sees may tell them apart. */
-class ThreadedReaderTest {
+/** Several threads share the records of a file. Nothing that a user sees may tell that from one thread's work. */
+class SharedRunTest {
     private static final int RECORDS = 6000;
     private static final String MAP = """
             mapwright: 1
+            options: {strictScripts: false}
             each: %s
             inputs: {in: {}}
-            outputs: {out: {schema: {type: object, properties: {n: {type: integer}, position: {}}}}}
-            actions: [{set: out.n, from: %s.n}, {set: out.position, index: 1}]
+            outputs: {out: {schema: {type: object, properties: {n: {type: integer}, position: {}, loose: {}}}}}
+            actions: [{set: out.n, from: %s.n}, {set: out.position, index: 1},
+              {set: out.loose, from: %s.note, value: "$(1) == 'plain' ? 1 : nothing"}]
             """;
+
+    private final Set<Thread> threads = new HashSet<>();
 
     @TempDir
     Path temp;
@@ -63,14 +64,17 @@ class ThreadedReaderTest {
 
     private List<String> events(Program program, DataSource source, boolean goesOn) throws IOException {
         List<String> events = new ArrayList<>();
-        Thread caller = Thread.currentThread();
         var out = new ByteArrayOutputStream();
         var run = new Run(program, Inputs.of(source), warning -> {
-            assertThat(Thread.currentThread()).isSameAs(caller);
+            threads.add(Thread.currentThread());
             events.add(warning + " after " + out.size());
         });
+        run.share(new Relay.Pace(3, 0));
         if (goesOn) {
-            run.rejectInto((input, failure) -> events.add(failure.getMessage() + " in " + input.text()));
+            run.rejectInto((input, failure) -> {
+                threads.add(Thread.currentThread());
+                events.add(failure.getMessage() + " in " + input.text());
+            });
         }
         try {
             run.write(out, "out.jsonl");
@@ -83,10 +87,10 @@ class ThreadedReaderTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"jsonl", "csv", "xml"})
-    void twoThreadsGiveWhatOneGives(String format) throws Exception {
+    void threeThreadsGiveWhatOneGives(String format) throws Exception {
         String each = format.equals("xml") ? "in.r.i" : "in";
         Program program =
-                Program.checked(MapFile.read(Project.write(temp, "a.map.yaml", MAP.formatted(each, each)), 1));
+                Program.checked(MapFile.read(Project.write(temp, "a.map.yaml", MAP.formatted(each, each, each)), 1));
         var random = new Random(1);
         for (int round = 0; round < 6; round++) {
             byte[] bytes = input(format, random).getBytes(StandardCharsets.ISO_8859_1);
@@ -98,41 +102,6 @@ class ThreadedReaderTest {
             assertThat(events(program, DataSource.ofFile(file), goesOn)).isEqualTo(alone);
             assertThat(alone).hasSizeGreaterThan(goesOn ? 5 : 1);
         }
-    }
-
-    @Test
-    void closingEndsTheThreadBeforeTheSource() throws IOException {
-        List<Thread> readers = new ArrayList<>();
-        var endless = new RecordReader() {
-            @Override
-            public Value next() {
-                if (!readers.contains(Thread.currentThread())) {
-                    readers.add(Thread.currentThread());
-                }
-                return NULL;
-            }
-
-            @Override
-            public long line() {
-                return 1;
-            }
-
-            @Override
-            public DataFormat format() {
-                return DataFormat.JSON_LINES;
-            }
-
-            @Override
-            public void close() {
-                assertThat(readers).hasSize(2);
-                assertThat(readers.remove(1).isAlive()).isFalse();
-            }
-        };
-        try (var reader = new ThreadedReader(warnings -> endless, warning -> {})) {
-            for (int i = 0; i < RECORDS; i++) {
-                assertThat(reader.next()).isEqualTo(NULL);
-            }
-        }
-        assertThat(readers).containsExactly(Thread.currentThread());
+        assertThat(threads).hasSizeGreaterThan(1).filteredOn(Thread::isAlive).isSubsetOf(Thread.currentThread());
     }
 }

@@ -1,0 +1,99 @@
+package io.mapwright.data;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+
+/** Text that is being spelled as UTF-8. */
+public final class Utf8Buffer {
+    private static final int LONGEST_NUMBER = 20;
+    private static final int ASCII = 0x80;
+
+    private byte[] bytes;
+    private int size;
+
+    public Utf8Buffer(int room) {
+        bytes = new byte[room];
+    }
+
+    public void add(char ascii) {
+        reserve(1);
+        bytes[size++] = (byte) ascii;
+    }
+
+    public void add(byte[] spelled) {
+        reserve(spelled.length);
+        System.arraycopy(spelled, 0, bytes, size, spelled.length);
+        size += spelled.length;
+    }
+
+    public void addNumber(long number) {
+        if (number < 0 || number > Integer.MAX_VALUE) {
+            add(Long.toString(number).getBytes(UTF_8));
+            return;
+        }
+        reserve(LONGEST_NUMBER);
+        int rest = (int) number;
+        int at = size + 1;
+        for (long limit = 10; limit <= rest; limit *= 10) {
+            at++;
+        }
+        size = at;
+        do {
+            bytes[--at] = (byte) ('0' + rest % 10);
+            rest /= 10;
+        } while (rest > 0);
+    }
+
+    /** Adds nothing, and gives false, if the text has a control character, a backslash, a surrogate or the quote. */
+    public boolean addIfPlain(String text, char quote) {
+        int length = text.length();
+        reserve(3L * length);
+        byte[] into = bytes;
+        int at = size;
+        for (int i = 0; i < length; i++) {
+            char c = text.charAt(i);
+            if (c < ASCII) {
+                if (c < ' ' || c == '\\' || c == quote) {
+                    return false;
+                }
+                into[at++] = (byte) c;
+            } else if (c < 0x800) {
+                into[at++] = (byte) (0xC0 | c >> 6);
+                into[at++] = (byte) (ASCII | (c & 0x3F));
+            } else if (Character.isSurrogate(c)) {
+                return false;
+            } else {
+                into[at++] = (byte) (0xE0 | c >> 12);
+                into[at++] = (byte) (ASCII | (c >> 6 & 0x3F));
+                into[at++] = (byte) (ASCII | (c & 0x3F));
+            }
+        }
+        size = at;
+        return true;
+    }
+
+    private void reserve(long more) {
+        if (bytes.length - size < more) {
+            grow(more);
+        }
+    }
+
+    private void grow(long more) {
+        bytes = Arrays.copyOf(bytes, (int) Math.min(Integer.MAX_VALUE, Math.max(2L * bytes.length, size + more)));
+    }
+
+    /** Its first {@link #size} bytes count. */
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** Keeps only the first bytes. */
+    public void cutTo(int length) {
+        size = length;
+    }
+}

@@ -1,0 +1,101 @@
+package io.mapwright.jdbc;
+
+import static java.util.Objects.requireNonNull;
+
+import io.mapwright.data.DataException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A record that is still to be written: its rows, each followed by those nested in it; or why it has none. */
+final class Waiting {
+    private final LoadRecord record;
+    private final @Nullable DataException failure;
+    private @Nullable List<BoundRow> rows;
+    private final @Nullable Target target;
+    private final Bulk.@Nullable Line line;
+    private final String table;
+
+    Waiting(LoadRecord record, List<BoundRow> rows, @Nullable DataException failure) {
+        this.record = record;
+        this.rows = rows;
+        this.failure = failure;
+        target = null;
+        line = null;
+        table = "";
+    }
+
+    /** A record of one row, which a draft holds. It is bound only if it has to go by itself after all. */
+    Waiting(LoadRecord record, Target target, Bulk.Line line) {
+        this.record = withRows(record, List.of());
+        this.target = target;
+        this.line = line;
+        table = record.rows().get(0).table();
+        failure = null;
+    }
+
+    private static LoadRecord withRows(LoadRecord record, List<TableRow> rows) {
+        return new LoadRecord(record.number(), record.last(), record.line(), record.input(), rows);
+    }
+
+    LoadRecord record() {
+        return line == null ? record : withRows(record, List.of(new TableRow(table, line.fields())));
+    }
+
+    long last() {
+        return record.last();
+    }
+
+    @Nullable
+    DataException failure() {
+        return failure;
+    }
+
+    List<BoundRow> rows() {
+        if (rows == null) {
+            rows = new ArrayList<>(1);
+            requireNonNull(target).bind(requireNonNull(line).fields(), null, rows);
+        }
+        return rows;
+    }
+
+    int rowCount() {
+        return rows == null ? 1 : rows.size();
+    }
+
+    /** About the length of its texts and bytes. */
+    long characters() {
+        if (line != null) {
+            return line.length();
+        }
+        long characters = 0;
+        for (BoundRow row : rows()) {
+            characters += row.characters();
+        }
+        return characters;
+    }
+
+    Bulk.@Nullable Line line() {
+        return line;
+    }
+
+    @Nullable
+    Target draftedFor() {
+        return target;
+    }
+
+    /** Whether the database pointed at one of its rows. It says so once. */
+    boolean takeSuspicion() {
+        if (line != null && line.suspect) {
+            line.suspect = false;
+            return true;
+        }
+        for (int i = 0; rows != null && i < rows.size(); i++) {
+            if (rows.get(i).suspect) {
+                rows.get(i).suspect = false;
+                return true;
+            }
+        }
+        return false;
+    }
+}
