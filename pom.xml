@@ -9,6 +9,10 @@
   <name>Mapwright</name>
   <description>A visual data-mapping IDE and its headless runtime.</description>
 
+  <licenses>
+    <license><name>Apache-2.0</name></license>
+  </licenses>
+
   <modules>
     <module>releng/headless-parent</module>
     <module>bundles/io.mapwright.model</module>
@@ -278,7 +282,6 @@
         <module>bundles/io.mapwright.editor</module>
         <module>bundles/io.mapwright.jdbc.ui</module>
         <module>bundles/io.mapwright.app</module>
-        <module>features/io.mapwright.feature</module>
         <module>features/io.mapwright.app.feature</module>
         <module>releng/io.mapwright.product</module>
       </modules>
@@ -291,6 +294,22 @@
       <modules>
         <module>tests/ui-harness-shim</module>
         <module>tests/io.mapwright.ui.tests</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>release</id>
+      <modules>
+        <module>bundles/io.mapwright.eclipse</module>
+        <module>features/io.mapwright.feature</module>
+        <module>releng/io.mapwright.site</module>
+        <module>releng/archives</module>
+      </modules>
+    </profile>
+    <!-- These test what the release profile writes. -->
+    <profile>
+      <id>journeys</id>
+      <modules>
+        <module>tests/io.mapwright.host</module>
         <module>tests/io.mapwright.probe</module>
         <module>tests/io.mapwright.journeys</module>
       </modules>

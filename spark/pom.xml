@@ -84,6 +84,13 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>${mapwright.root}</directory>
+        <includes><include>LICENSE</include><include>licenses/*</include></includes>
+        <targetPath>META-INF/mapwright</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <!-- One jar, in which our libraries have names that those of Spark and Hadoop cannot clash with. -->
       <plugin>

@@ -31,7 +31,8 @@
   </extension>
 
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="io.mapwright.app.perspective" name="Mapping" class="io.mapwright.app.MappingPerspective"/>
+    <perspective id="io.mapwright.app.perspective" name="Mapping"
+        class="io.mapwright.editor.views.MappingPerspective:io.mapwright.app.projects"/>
   </extension>
 
   <extension point="org.eclipse.ui.views">

@@ -13,11 +13,17 @@
   </extension>
 
   <extension point="org.eclipse.ui.views">
-    <view id="io.mapwright.editor.preview" name="Preview" class="io.mapwright.editor.preview.PreviewView"/>
-    <view id="io.mapwright.editor.problems" name="Problems" class="io.mapwright.editor.problems.ProblemsView"/>
-    <view id="io.mapwright.editor.tests" name="Tests" class="io.mapwright.editor.tests.TestsView"/>
-    <view id="io.mapwright.editor.properties" name="Properties" class="io.mapwright.editor.properties.PropertiesView"/>
-    <view id="io.mapwright.editor.outline" name="Outline" class="io.mapwright.editor.outline.OutlineView"/>
+    <category id="io.mapwright.editor.views" name="Mapwright"/>
+    <view id="io.mapwright.editor.preview" name="Preview" category="io.mapwright.editor.views"
+        class="io.mapwright.editor.preview.PreviewView"/>
+    <view id="io.mapwright.editor.problems" name="Problems" category="io.mapwright.editor.views"
+        class="io.mapwright.editor.problems.ProblemsView"/>
+    <view id="io.mapwright.editor.tests" name="Tests" category="io.mapwright.editor.views"
+        class="io.mapwright.editor.tests.TestsView"/>
+    <view id="io.mapwright.editor.properties" name="Properties" category="io.mapwright.editor.views"
+        class="io.mapwright.editor.properties.PropertiesView"/>
+    <view id="io.mapwright.editor.outline" name="Outline" category="io.mapwright.editor.views"
+        class="io.mapwright.editor.outline.OutlineView"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">

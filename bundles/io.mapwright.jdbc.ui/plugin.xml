@@ -2,9 +2,9 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.ui.views">
-    <view id="io.mapwright.jdbc.ui.connections" name="Connections" icon="icons/database.svg"
+    <view id="io.mapwright.jdbc.ui.connections" name="Connections" icon="icons/database.svg" category="io.mapwright.editor.views"
         class="io.mapwright.jdbc.ui.tables.ConnectionsView"/>
-    <view id="io.mapwright.jdbc.ui.testLoad" name="Test load" icon="icons/test-load.svg"
+    <view id="io.mapwright.jdbc.ui.testLoad" name="Test load" icon="icons/test-load.svg" category="io.mapwright.editor.views"
         class="io.mapwright.jdbc.ui.load.TestLoadView"/>
   </extension>
 

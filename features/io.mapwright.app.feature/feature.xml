@@ -1,8 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="io.mapwright.app.feature" label="Mapwright IDE" version="1.0.0" provider-name="Mapwright">
-  <description>The stand-alone IDE: the editor, its workbench, and the parts of Eclipse that no bundle asks for by name.</description>
-
-  <includes id="io.mapwright.feature" version="0.0.0"/>
+  <description>The stand-alone IDE: its application bundle, and what no bundle asks for by name.</description>
 
   <plugin id="io.mapwright.app" version="0.0.0"/>
   <plugin id="io.mapwright.gef.compat" version="0.0.0"/>

@@ -17,6 +17,7 @@ run_command_line() {
     [ -r "$archive" ] || { require_java; locate_archive; }
     if [ -r "$archive" ]; then
         options+=(-XX:SharedArchiveFile="$archive")
+        jars=$archived_jars
     else
         make_archive_in_background
     fi

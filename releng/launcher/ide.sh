@@ -6,6 +6,11 @@ absolute() {
     if [[ $1 == /* ]]; then printf '%s' "$1"; else printf '%s' "$PWD/$1"; fi
 }
 
+# Eclipse turns paths into URLs without escaping them.
+suits_eclipse() {
+    [[ $1 != *[#%]* ]]
+}
+
 ide_usage() {
     cat <<'TEXT'
 Usage: mapwright ide [FILE...] [--workspace DIR]
@@ -40,8 +45,10 @@ run_ide() {
     done
     [ -n "$workspace" ] || fail "--workspace needs a folder."
     workspace=$(absolute "$workspace")
+    suits_eclipse "$workspace" || fail "The path of the workspace cannot hold # or %: $workspace. Name another with --workspace."
+    suits_eclipse "$root" || fail "The IDE cannot run from a path that holds # or %. Move $root."
     if [[ $OSTYPE == darwin* ]]; then
-        options+=(-XstartOnFirstThread -Xdock:name=Mapwright)
+        options+=(-XstartOnFirstThread -Xdock:name=Mapwright -Dorg.eclipse.swt.internal.carbon.smallFonts)
     elif [[ $OSTYPE == linux* && -z ${DISPLAY:-}${WAYLAND_DISPLAY:-} ]]; then
         no_display
     fi
@@ -54,7 +61,7 @@ run_ide() {
     # Eclipse needs a folder for what it remembers of its bundles, and the installation may be read-only.
     local configuration
     configuration=ide-$(fingerprint "$ide/configuration/config.ini")
-    make_folder "$cache/$configuration" || cache=$workspace/.metadata
+    { suits_eclipse "$cache" && make_folder "$cache/$configuration"; } || cache=$workspace/.metadata
     exec "$java" "${options[@]}" ${user_options[@]+"${user_options[@]}"} \
         -jar "$ide"/plugins/org.eclipse.equinox.launcher_*.jar \
         -configuration "$cache/$configuration" -data "$workspace" ${files[@]+"${files[@]}"}

@@ -12,7 +12,7 @@
   <artifactId>io.mapwright.journeys</artifactId>
   <packaging>pom</packaging>
   <name>Mapwright Journeys</name>
-  <description>Uses a fresh copy of the project as a user does: through the launcher, the pointer and the keys.</description>
+  <description>Uses the archives and a fresh clone as a user does: through the launcher, the pointer and the keys.</description>
 
   <dependencies>
     <dependency>
@@ -50,6 +50,11 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <mapwright.version>${project.version}</mapwright.version>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <phase>integration-test</phase>
@@ -59,4 +64,27 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>release</id>
+      <!-- These only order the build. -->
+      <dependencies>
+        <dependency>
+          <groupId>io.mapwright</groupId>
+          <artifactId>io.mapwright.host</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+        <dependency>
+          <groupId>io.mapwright</groupId>
+          <artifactId>io.mapwright.probe</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

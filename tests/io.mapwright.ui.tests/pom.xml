@@ -16,12 +16,19 @@
     <typecheck.skip>true</typecheck.skip>
   </properties>
 
+  <dependencies>
+    <dependency>
+      <groupId>io.mapwright</groupId>
+      <artifactId>ui-harness-shim</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>target-platform-configuration</artifactId>
-        <version>${tycho.version}</version>
         <configuration>
           <dependency-resolution>
             <extraRequirements>
@@ -52,6 +59,7 @@
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <systemProperties>
             <mapwright.root>${mapwright.root}</mapwright.root>
+            <junit.jupiter.extensions.autodetection.enabled>true</junit.jupiter.extensions.autodetection.enabled>
           </systemProperties>
           <bundleStartLevel>
             <bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>

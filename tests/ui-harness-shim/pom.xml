@@ -4,16 +4,33 @@
 
   <parent>
     <groupId>io.mapwright</groupId>
-    <artifactId>ide-parent</artifactId>
+    <artifactId>mapwright</artifactId>
     <version>1.0.0</version>
-    <relativePath>../../releng/ide-parent</relativePath>
+    <relativePath>../..</relativePath>
   </parent>
 
-  <artifactId>org.eclipse.ui.ide.application</artifactId>
-  <packaging>eclipse-plugin</packaging>
+  <artifactId>ui-harness-shim</artifactId>
   <name>UI harness shim</name>
   <description>
     Tycho's UI harness insists on a bundle of this name but uses nothing in it. The real one would bring the
     Eclipse IDE's menus and workspace into the tests; this empty one lets them run on the product's bundles alone.
+    Were Tycho to build it, it would also hide the real one from io.mapwright.host.
   </description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Bundle-ManifestVersion>2</Bundle-ManifestVersion>
+              <Bundle-SymbolicName>org.eclipse.ui.ide.application</Bundle-SymbolicName>
+              <Bundle-Version>1.0.0</Bundle-Version>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -28,7 +28,7 @@ final class AppAdvisor extends WorkbenchAdvisor {
 
     @Override
     public String getInitialWindowPerspectiveId() {
-        return MappingPerspective.ID;
+        return "io.mapwright.app.perspective";
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.mapwright.app;
 
 import io.mapwright.app.projects.ProjectsView;
 import io.mapwright.app.projects.SimpleAction;
+import io.mapwright.editor.views.MappingPerspective;
 import java.util.Map;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.GroupMarker;
@@ -84,7 +85,7 @@ final class MenuBar extends ActionBarAdvisor {
 
     private MenuManager windowMenu() {
         MenuManager menu = menu("&Window", "window");
-        for (String id : MappingPerspective.views()) {
+        for (String id : MappingPerspective.views(ProjectsView.ID)) {
             IViewDescriptor view = window.getWorkbench().getViewRegistry().find(id);
             if (view != null) {
                 CommandContributionItemParameter item = item(IWorkbenchCommandConstants.VIEWS_SHOW_VIEW);

@@ -9,6 +9,7 @@ import io.mapwright.editor.files.UnsavedEdits.Draft;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPathEditorInput;
@@ -121,6 +122,8 @@ public final class Recovery {
     }
 
     private static Path fileOf(IEditorPart editor) {
-        return ((IPathEditorInput) editor.getEditorInput()).getPath().toPath();
+        return Adapters.adapt(editor.getEditorInput(), IPathEditorInput.class)
+                .getPath()
+                .toPath();
     }
 }

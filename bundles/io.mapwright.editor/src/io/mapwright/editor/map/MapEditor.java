@@ -13,6 +13,7 @@ import io.mapwright.editor.session.MapSession;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.commands.CommandStack;
@@ -42,7 +43,8 @@ public final class MapEditor extends EditorPart implements IPersistableEditor {
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
-        if (!(input instanceof IPathEditorInput file)) {
+        IPathEditorInput file = Adapters.adapt(input, IPathEditorInput.class);
+        if (file == null) {
             throw new PartInitException(input.getName() + " is not a file on disk, so it cannot be opened as a map.");
         }
         Path path = file.getPath().toPath();

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -37,6 +38,25 @@ final class Command {
         return this;
     }
 
+    /** File permissions do not bind root, so root runs it as nobody. */
+    Command byOrdinaryUser(Path home) {
+        builder.environment().remove("XDG_CACHE_HOME");
+        return ifRoot("--reuid=65534", "--regid=65534", "--clear-groups").with("HOME", home);
+    }
+
+    /** Keeps the user, who has the Maven repository, and takes away root's right to write anywhere. */
+    Command boundByPermissions() {
+        return ifRoot("--bounding-set=-dac_override", "--inh-caps=-dac_override");
+    }
+
+    private Command ifRoot(String... setprivOptions) {
+        if (System.getProperty("user.name").equals("root")) {
+            builder.command().addAll(0, List.of(setprivOptions));
+            builder.command().add(0, "setpriv");
+        }
+        return this;
+    }
+
     Command reading(String text) {
         input = text;
         return this;
@@ -53,6 +73,13 @@ final class Command {
                 .as("exit code of %s: %s", builder.command(), result.err())
                 .isZero();
         return result.out();
+    }
+
+    void assertRefused(Object... reasons) {
+        Result result = run();
+        assertThat(result.err())
+                .contains(Stream.of(reasons).map(Object::toString).toList());
+        assertThat(result.exit()).isEqualTo(2);
     }
 
     Result run() {

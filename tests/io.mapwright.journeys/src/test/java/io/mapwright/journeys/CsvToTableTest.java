@@ -46,7 +46,7 @@ class CsvToTableTest {
         String database = "jdbc:h2:" + workspace.resolve(".databases/sample");
         assertThat(customers(database)).as("after the test load").isEmpty();
 
-        Clone.shared()
+        Installation.ide()
                 .mapwright("load", workspace.resolve("people-to-customer.map.yaml"), people, "--db", database)
                 .output();
 

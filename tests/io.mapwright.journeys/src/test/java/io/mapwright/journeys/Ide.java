@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
-/** The built product, started by the launcher and worked with real pointer and key events. */
+/** The product, started by its launcher and worked with real pointer and key events. */
 final class Ide implements AutoCloseable {
     private static final int DRAG_STEPS = 8;
 
@@ -18,16 +20,22 @@ final class Ide implements AutoCloseable {
     private final Screen screen;
 
     Ide(Path workspace, Object... files) throws IOException {
+        this(
+                Installation.ide()
+                        .mapwright(Stream.concat(Stream.of("ide", "--workspace", workspace), Stream.of(files))
+                                .toArray()),
+                workspace);
+    }
+
+    /** The launcher must pass {@code MAPWRIGHT_JAVA_OPTS} to Java. */
+    Ide(Command launcher, Path workspace) throws IOException {
         this.workspace = workspace;
         errors = Files.createTempFile("mapwright", ".err");
-        ProcessBuilder launcher = Clone.shared()
-                .mapwright("ide", "--workspace", workspace)
-                .with("MAPWRIGHT_JAVA_OPTS", "-javaagent:" + probe())
-                .builder();
-        for (Object file : files) {
-            launcher.command().add(file.toString());
-        }
-        process = launcher.redirectError(errors.toFile()).start();
+        process = Display.show(launcher)
+                .with("MAPWRIGHT_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -javaagent:" + probe())
+                .builder()
+                .redirectError(errors.toFile())
+                .start();
         screen = new Screen(process, () -> read(errors) + log());
     }
 
@@ -35,7 +43,8 @@ final class Ide implements AutoCloseable {
     private static Path probe() throws IOException {
         Path copy = Files.createTempFile("mapwright-probe", ".jar");
         copy.toFile().deleteOnExit();
-        try (var jars = Files.newDirectoryStream(Clone.PROJECT.resolve("tests/io.mapwright.probe/target"), "*.jar")) {
+        Files.setPosixFilePermissions(copy, PosixFilePermissions.fromString("rw-r--r--"));
+        try (var jars = Files.newDirectoryStream(Project.ROOT.resolve("tests/io.mapwright.probe/target"), "*.jar")) {
             return Files.write(copy, Files.readAllBytes(jars.iterator().next()));
         }
     }
@@ -134,7 +143,7 @@ final class Ide implements AutoCloseable {
         assertThat(log()).as("the error log").isEmpty();
     }
 
-    private String log() {
+    String log() {
         return read(workspace.resolve(".metadata/.log"));
     }
 
@@ -147,7 +156,7 @@ final class Ide implements AutoCloseable {
     }
 
     private static void xdotool(Object... arguments) {
-        new Command("xdotool", arguments).output();
+        Display.show(new Command("xdotool", arguments)).output();
     }
 
     @Override

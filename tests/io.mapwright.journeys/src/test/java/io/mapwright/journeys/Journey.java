@@ -5,14 +5,12 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
-/** A test that moves the real pointer, and so must never run on somebody's desktop. */
+/** A test that works the product through an X server. */
 @Target(ElementType.METHOD)
 @Retention(RetentionPolicy.RUNTIME)
 @Test
-@EnabledIfEnvironmentVariable(
-        named = "MAPWRIGHT_PRIVATE_DISPLAY",
-        matches = "true",
-        disabledReason = "needs releng/with-display, on Linux")
+@EnabledOnOs(OS.LINUX)
 @interface Journey {}

@@ -70,7 +70,7 @@ class JsonToPolicyTest {
     }
 
     private static String run(Path map, Path input) {
-        return compact(Clone.shared().mapwright("run", map, input).output());
+        return compact(Installation.ide().mapwright("run", map, input).output());
     }
 
     private static String compact(String json) {

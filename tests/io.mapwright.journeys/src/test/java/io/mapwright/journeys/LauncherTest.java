@@ -10,12 +10,16 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The launcher in a clone of its own, with real builds. Each test leaves the clone built. */
+/** The launcher in a clone of its own, with real builds. Each test but the last leaves the clone built. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 @EnabledOnOs(OS.LINUX)
 class LauncherTest {
     private static final String MAP = """
@@ -33,7 +37,7 @@ class LauncherTest {
 
     @BeforeAll
     static void startTwiceAtOnceInAFreshClone(@TempDir Path maps) throws IOException {
-        clone = Clone.fresh("launcher clone");
+        clone = Clone.fresh();
         Path map = Files.writeString(maps.resolve("a.map.yaml"), MAP);
         CompletableFuture<Result> other = CompletableFuture.supplyAsync(() -> greet(map));
         firstRuns = List.of(greet(map), other.join());
@@ -88,18 +92,44 @@ class LauncherTest {
     }
 
     @Test
-    void rebuildsAfterAnEditAndRunsNothingStaleWhenThatFails() throws IOException {
-        Path source = clone.root().resolve("bundles/io.mapwright.data/src/main/java/io/mapwright/data/Broken.java");
+    void anOrdinaryUserRunsWhatItsOwnerHasBuilt() {
+        Result run = clone.mapwright("run", "samples/orders/orders.map.yaml", "samples/orders/orders.jsonl")
+                .byOrdinaryUser(Scratch.folder())
+                .with("XDG_CACHE_HOME", clone.root().resolve("dist"))
+                .run();
+
+        assertThat(run.err()).isEmpty();
+        assertThat(run.out()).startsWith("{\"number\":1001,");
+    }
+
+    /** One test, since each build takes long. */
+    @Test
+    @Order(Integer.MAX_VALUE)
+    void runsNothingStaleWhenABuildFailsAndBuildsAReadOnlyCloneInTheCache() throws Exception {
+        Path source = clone.root().resolve("bundles/io.mapwright.model/src/main/java/io/mapwright/model/Broken.java");
         Files.writeString(source, "class Broken {");
         Result broken = clone.mapwright("--help").run();
-        Files.delete(source);
-        Result mended = clone.mapwright("--help").run();
 
         assertThat(broken.exit()).isEqualTo(2);
         assertThat(broken.out()).isEmpty();
         assertThat(broken.err()).contains("Broken.java", "The build failed", "build.log");
-        assertThat(mended.err()).contains("Building the command line");
+
+        Files.delete(source);
+        Scratch.makeReadOnly(clone.root());
+        Path cache = Scratch.folder();
+        Command launcher = clone.mapwright("ide", "--workspace", folder).with("XDG_CACHE_HOME", cache);
+        try (Ide ide = new Ide(launcher.boundByPermissions(), folder)) {
+            ide.screen().showing("Preview", "\"buyer\": ");
+            ide.quit();
+        }
+        Result mended = clone.mapwright("--help")
+                .with("XDG_CACHE_HOME", cache)
+                .boundByPermissions()
+                .run();
+
+        assertThat(mended.err()).isEmpty();
         assertThat(mended.out()).contains("run", "check", "load");
+        assertThat(clone.root().resolve("dist/ide")).doesNotExist();
     }
 
     @Test
@@ -129,16 +159,20 @@ class LauncherTest {
 
     @Test
     void refusesBadIdeArguments() {
-        assertRefused(clone.mapwright("ide", "--wrokspace"), "no option --wrokspace");
-        assertRefused(clone.mapwright("ide", "--workspace"), "needs a folder");
-        assertRefused(clone.mapwright("ide", "gone.map.yaml"), "no file gone.map.yaml");
-        assertRefused(clone.mapwright("ide", "--workspace", "pom.xml").with("DISPLAY", "unused"), "not a folder");
+        clone.mapwright("ide", "--wrokspace").assertRefused("no option --wrokspace");
+        clone.mapwright("ide", "--workspace").assertRefused("needs a folder");
+        clone.mapwright("ide", "--workspace", "C# maps").assertRefused("cannot hold # or %");
+        clone.mapwright("ide", "gone.map.yaml").assertRefused("no file gone.map.yaml");
+        clone.mapwright("ide", "--workspace", "pom.xml")
+                .with("DISPLAY", "unused")
+                .assertRefused("not a folder");
     }
 
     @Test
     void saysWhenThereIsNoJdk() {
-        assertRefused(
-                new Command(clone.root().resolve("releng/build"), "ide").with("JAVA_HOME", folder), "needs a JDK");
+        new Command(clone.root().resolve("releng/build"), "ide")
+                .with("JAVA_HOME", folder)
+                .assertRefused("needs a JDK");
     }
 
     @Test
@@ -149,15 +183,10 @@ class LauncherTest {
         String script =
                 ". releng/launcher/common.sh; . releng/launcher/packages.sh; PATH=$0; require_packages Xvfb xdotool";
 
-        assertRefused(
-                new Command("bash", "-c", script, folder).in(clone.root()).with("MAPWRIGHT_NO_INSTALL", "1"),
-                "apt-get install -y --no-install-recommends xvfb xdotool");
+        new Command("bash", "-c", script, folder)
+                .in(clone.root())
+                .with("MAPWRIGHT_NO_INSTALL", "1")
+                .assertRefused("apt-get install -y --no-install-recommends xvfb xdotool");
         assertThat(folder.resolve("apt-get.ran")).doesNotExist();
-    }
-
-    private static void assertRefused(Command command, String reason) {
-        Result run = command.run();
-        assertThat(run.err()).contains(reason);
-        assertThat(run.exit()).isEqualTo(2);
     }
 }

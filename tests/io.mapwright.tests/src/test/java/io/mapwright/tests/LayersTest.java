@@ -34,7 +34,7 @@ class LayersTest {
     void everyBundleHasALayer() {
         assertThat(BUNDLES.toFile().list((folder, name) -> name.startsWith("io.mapwright.")))
                 .extracting(name -> name.substring("io.mapwright.".length()))
-                .filteredOn(name -> !name.equals("gef.compat"))
+                .filteredOn(name -> !Set.of("gef.compat", "eclipse").contains(name))
                 .containsExactlyInAnyOrderElementsOf(LAYERS);
     }
 

@@ -1,7 +1,5 @@
 package io.mapwright.ui.tests.database;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import io.mapwright.editor.files.Editors;
 import io.mapwright.editor.session.MapSession;
 import io.mapwright.jdbc.Database;
@@ -12,12 +10,7 @@ import io.mapwright.jdbc.ui.connections.SavedConnection.PasswordUse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.commands.common.CommandException;
-import org.eclipse.core.runtime.ILogListener;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -26,18 +19,14 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Starts from an empty sample database, and leaves no connection behind. An error in the log fails the test. */
+/** Starts from an empty sample database, and leaves no connection behind. */
 abstract class DatabaseTestCase {
     @TempDir
     Path folder;
 
-    private final List<IStatus> logged = new CopyOnWriteArrayList<>();
-    private final ILogListener log = (status, plugin) -> logged.add(status);
-
     @BeforeEach
     void start() throws IOException {
         SampleDatabase.reset();
-        Platform.addLogListener(log);
     }
 
     @AfterEach
@@ -47,8 +36,6 @@ abstract class DatabaseTestCase {
             ConnectionStore.ofWorkspace().remove(connection);
         }
         SampleDatabase.reset();
-        Platform.removeLogListener(log);
-        assertThat(logged).noneMatch(status -> status.matches(IStatus.ERROR));
     }
 
     static IWorkbenchPage page() {

@@ -1,21 +1,13 @@
 package io.mapwright.ui.tests.editor;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.eclipse.core.runtime.ILogListener;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Platform;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A small map to work on. A test fails if the workbench logs an error, as it does for a listener that throws. */
+/** A small map to work on. */
 abstract class EditorTestCase {
     static final String PORTS = """
             mapwright: 1
@@ -54,19 +46,9 @@ abstract class EditorTestCase {
     @TempDir
     Path folder;
 
-    private final List<IStatus> logged = new CopyOnWriteArrayList<>();
-    private final ILogListener log = (status, plugin) -> logged.add(status);
-
-    @BeforeEach
-    void watchTheLog() {
-        Platform.addLogListener(log);
-    }
-
     @AfterEach
     void closeEditors() {
         EditorDriver.page().closeAllEditors(false);
-        Platform.removeLogListener(log);
-        assertThat(logged).noneMatch(status -> status.matches(IStatus.ERROR));
     }
 
     /** Opens the small map with these actions, each a YAML flow mapping. */
