@@ -1,6 +1,5 @@
 package io.mapwright.jdbc;
 
-import io.mapwright.assist.Draft;
 import io.mapwright.data.Utf8Buffer;
 import java.sql.SQLException;
 import java.util.Arrays;
