@@ -227,3 +227,13 @@
   formats: jsonl jsonl
   record: "({id: n, addr: maybe(60, {street: int(1, 99) + ' Quay', zip: pad(int(1, 99999), 5)}, null)})"
   each: "({key: r.id, address: r.addr && {line: r.addr.street, post: r.addr.zip}})"
+
+- name: a constant, a list of one part of a text, and a count of parts
+  formats: jsonl jsonl
+  record: "({name: given() + ' ' + family(), kind: pick('a', 'b'), tags: some(1, 4, word).join(';')})"
+  each: "({type: 'Patient', given: [r.name.split(' ')[0]], tagCount: r.tags.split(';').length})"
+
+- name: two levels flattened inside a record, with a field of the outer one
+  formats: jsonl jsonl
+  record: "({school: city(), classes: some(0, 3, () => ({room: 'R' + int(100, 999), pupils: some(0, 3, () => ({name: given(), mark: int(1, 99)}))}))})"
+  each: "({name: r.school, pupils: r.classes.reduce((all, c) => all.concat(c.pupils.map((p, i) => ({no: all.length + i + 1, who: p.name, room: c.room}))), [])})"

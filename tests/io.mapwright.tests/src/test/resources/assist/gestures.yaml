@@ -108,9 +108,9 @@
 - case: nested lists are flattened into one
   do: [link in.items.parts.code out.rows.text]
   output: {rows: [{text: a1}, {text: a2}, {text: b1}]}
-- case: a flattened loop has lost its outer items
+- case: a flattened loop gains the loop around it when its items need it
   do: [link in.items.parts.code out.rows.text, link in.items.sku out.rows.more]
-  refused: The loop takes all parts as one list, so it cannot tell which of items each came from.
+  output: {rows: [{text: a1, more: A}, {text: a2, more: A}, {text: b1, more: B}]}
 - case: a field of another list may be gathered or get its own items
   do: [link in.items.sku out.rows.text, link in.fees.sku out.rows.more]
   offers: [First, Count, Join, Add an item for each of fees]

@@ -11,9 +11,11 @@ import io.mapwright.engine.types.Shape;
 import io.mapwright.model.Action;
 import io.mapwright.model.ActionKind;
 import io.mapwright.model.LoopPair;
+import io.mapwright.model.MapFormat;
 import io.mapwright.model.Mapping;
 import io.mapwright.model.Output;
 import io.mapwright.model.ParseType;
+import io.mapwright.model.TypeKind;
 import io.mapwright.model.util.ActionPaths;
 import io.mapwright.model.util.FieldPath;
 import io.mapwright.model.util.Memo;
@@ -251,11 +253,20 @@ final class Compiler {
         return DirectStep.of(step);
     }
 
+    private boolean flattens(Action create, Shape list) {
+        return mapping.getFormat() == MapFormat.NATIVE
+                && list.isList()
+                && !list.item().isList()
+                && list.item().kind() != TypeKind.ANY
+                && ActionPaths.holdsLoopsOnly(create);
+    }
+
     private Step create(Action action, Scope scope, Target target) {
         String over = ActionPaths.scopeOf(action);
         boolean repeats = !isBlank(action.getForeach());
         Loop loop = over == null ? null : loop(scope, over, action, repeats ? "foreach" : "from");
-        Anchor made = made(target, repeats || target.shape().isList());
+        boolean flattens = flattens(action, target.shape());
+        Anchor made = made(target, !flattens && (repeats || target.shape().isList()));
         Anchor first = loop == null ? null : item(loop, repeats);
         if (loop != null && first != null && repeats) {
             Anchor group = isBlank(action.getGroupBy())
@@ -298,6 +309,7 @@ final class Compiler {
                 target,
                 loop,
                 repeats,
+                flattens,
                 made.slot(),
                 List.copyOf(body),
                 Fallback.of(action.getDefault(), settings),

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A {@code create}: one new item of the target for each item of the loop, or a single one.
  *
  * @param loop what it loops over; without {@code repeats}, only what its nested sources start from
+ * @param flattens whether the nested actions get the list itself to add to, and not a new item
  * @param item the slot that the nested actions write into
  */
 record CreateStep(
@@ -22,6 +23,7 @@ record CreateStep(
         Target target,
         @Nullable Loop loop,
         boolean repeats,
+        boolean flattens,
         int item,
         List<Step> body,
         Fallback fallback,
@@ -50,7 +52,7 @@ record CreateStep(
             return;
         }
         Appender appender = new Appender(this, frame);
-        items.forEach(frame, appender);
+        items.forEach(frame, flattens ? index -> fillInPlace(frame) : appender);
         if (keepsEmptyList()) {
             appender.list();
         }
@@ -75,8 +77,12 @@ record CreateStep(
         }
         if (target.shape().isList()) {
             new Appender(this, frame).accept(0);
-            return;
+        } else {
+            fillInPlace(frame);
         }
+    }
+
+    private void fillInPlace(Frame frame) {
         Value filled = fill(frame, target.read(frame), frame.isTraced() ? target.place(frame) : null);
         if (filled != ABSENT) {
             target.write(frame, filled);

@@ -122,6 +122,7 @@ final class TreeActions {
             if (session != null) {
                 MapTables.addOrRefresh(session, table.createOutput());
                 ConnectionChoice.chooseForMap(session.file().path(), table.connection());
+                site.getPage().activate(site.getPage().getActiveEditor());
             }
         });
         action.setEnabled(session != null && session.sourceError() == null);

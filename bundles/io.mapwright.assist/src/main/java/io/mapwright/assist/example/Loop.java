@@ -2,8 +2,11 @@ package io.mapwright.assist.example;
 
 import static java.util.Objects.requireNonNull;
 
+import io.mapwright.data.ListValue;
+import io.mapwright.data.Nothing;
 import io.mapwright.data.Value;
 import io.mapwright.model.Action;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +33,49 @@ record Loop(
 
     double cost() {
         return list.cost + (where == null ? 0 : where.cost) + (groupBy == null ? 0 : 2) + (unfiltered ? 9 : 0);
+    }
+
+    /**
+     * The loop over the first list that this one's path goes through, each of whose items is the list of the wanted ones
+     * that come from it. Null if there is no such list.
+     */
+    @Nullable
+    Loop outerLevel(Columns columns) {
+        Term through = columns.lists.stream()
+                .filter(other -> other.read != null
+                        && other.read.up() == read().up()
+                        && other.read.inGroup() == read().inGroup()
+                        && read().steps().size() > other.read.steps().size()
+                        && read().steps().startsWith(other.read.steps()))
+                .findFirst()
+                .orElse(null);
+        if (through == null || groupBy != null) {
+            return null;
+        }
+        Read outer = requireNonNull(through.read);
+        List<Place> turns = new ArrayList<>();
+        List<Value> shares = new ArrayList<>();
+        int next = 0;
+        for (Place parent : columns.places) {
+            for (Value item : present(outer.in(parent))) {
+                ListValue share = new ListValue();
+                for (Value inner :
+                        present(Read.at(item, read().steps().after(outer.steps().size())))) {
+                    if (next < places.size()
+                            && parent.equals(places.get(next).outer)
+                            && inner.equals(places.get(next).item)) {
+                        share.items().add(items.get(next++));
+                    }
+                }
+                turns.add(Place.flattening(parent, outer.path(), item));
+                shares.add(share);
+            }
+        }
+        return next < places.size() ? null : new Loop(through, null, null, turns, shares, false, agreement, List.of());
+    }
+
+    private static List<Value> present(Value list) {
+        return list instanceof Nothing ? List.of() : ListValue.itemsOf(list);
     }
 
     void writeTo(Action create) {

@@ -311,7 +311,8 @@ final class Loops {
                 start.groupBy,
                 places.stream()
                         .flatMap(List::stream)
-                        .map(place -> place.at(made.merge(requireNonNull(place.outer), 1L, Long::sum) - 1))
+                        .map(place ->
+                                place.at(made.merge(requireNonNull(place.outer).listOwner(), 1L, Long::sum) - 1))
                         .toList(),
                 items.stream().flatMap(List::stream).toList(),
                 unfiltered,

@@ -17,6 +17,8 @@ final class Place {
     final Value item;
     final @Nullable ListValue group;
     final long position;
+    /** Whether the loops within add to the list of the loop that this is a turn of. */
+    private boolean flattens;
 
     /**
      * @param item the current item of the innermost loop; outside all loops, the inputs by name
@@ -34,6 +36,17 @@ final class Place {
         return IntStream.range(0, records.size())
                 .mapToObj(i -> new Place(null, FieldPath.EMPTY, records.get(i), null, i))
                 .toList();
+    }
+
+    static Place flattening(Place outer, FieldPath path, Value item) {
+        Place place = new Place(outer, path, item, null, 0);
+        place.flattens = true;
+        return place;
+    }
+
+    /** The place whose list the items that are made from here go into. */
+    Place listOwner() {
+        return flattens ? requireNonNull(outer).listOwner() : this;
     }
 
     Place up(int loops) {

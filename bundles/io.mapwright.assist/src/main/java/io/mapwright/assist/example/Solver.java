@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Explains the part of the output that is written from some places: the top level, or the items of one loop. */
 final class Solver {
+    private static final double TABLE_COST = 4;
+
     private final Trial trial;
     private final Medium medium;
     private final Columns columns;
@@ -150,18 +152,52 @@ final class Solver {
                 .toList();
         if (lists.stream().flatMap(List::stream).allMatch(item -> Cells.isSingle(item) || item == NULL)) {
             Solution whole = value(part);
+            if (whole.isComplete() && whole.cost >= TABLE_COST) {
+                // A table can spell out any few lists, where a rule for each item holds for others too.
+                return whole.orBetter(slots(part, lists));
+            }
             if (whole.isComplete() || lists.stream().allMatch(List::isEmpty)) {
                 return whole;
             }
         }
-        List<List<Integer>> parents =
-                IntStream.range(0, lists.size()).mapToObj(List::of).toList();
-        Solution best = loops(part, new Loops(part.path, columns, parents, lists).over(columns.lists));
+        Solution best = looped(part, lists);
         if (best.isComplete() || (lists.size() == 1 && best.explained > 0)) {
             return best;
         }
         best = best.orBetter(sections(part, lists));
         return best.isComplete() ? best : best.orBetter(slots(part, lists));
+    }
+
+    private Solution looped(Part part, List<List<Value>> lists) {
+        List<List<Integer>> parents =
+                IntStream.range(0, lists.size()).mapToObj(List::of).toList();
+        List<Loop> loops = new Loops(part.path, columns, parents, lists).over(columns.lists);
+        Solution best = loops(part, loops);
+        for (Loop loop : loops.stream().limit(2).toList()) {
+            Loop outer = best.isComplete() ? null : loop.outerLevel(columns);
+            best = outer == null ? best : best.orBetter(flattened(part, outer));
+        }
+        return best;
+    }
+
+    /** A loop through two lists as one loop in another, so that the items can read the outer one. */
+    private Solution flattened(Part part, Loop outer) {
+        Action made = action(ActionKind.CREATE, part.path);
+        outer.writeTo(made);
+        trial.within(create).add(made);
+        Solution inside = new Solver(trial, medium, new Columns(outer.places()), made, unfiltered)
+                .looped(
+                        new Part(part.path, part.shape, outer.items()),
+                        outer.items().stream().map(ListValue::itemsOf).toList());
+        trial.within(create).remove(made);
+        made.getActions().addAll(inside.actions);
+        emptiness(made, part, outer);
+        Solution solution = Solution.of(new Finding(Finding.Kind.FOUND, part.path, outer.toString()));
+        solution.findings.addAll(inside.findings);
+        solution.actions.add(made);
+        solution.explained = inside.explained;
+        solution.cost = inside.cost + outer.cost();
+        return inside.explained > 0 ? solution : noLoop(part);
     }
 
     /** The items of one input list, and then more items, such as those of another list or a line for shipping. */

@@ -4,12 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import io.mapwright.assist.link.Proposal.Choice;
 import io.mapwright.model.Action;
+import io.mapwright.model.ActionKind;
+import io.mapwright.model.MapFormat;
 import io.mapwright.model.Mapping;
+import io.mapwright.model.ModelFactory;
 import io.mapwright.model.util.ActionPaths;
 import io.mapwright.model.util.FieldPath;
 import io.mapwright.model.util.Schemas;
+import io.mapwright.model.util.WrittenPath;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 
 /** Proposes what a new link from an input field to an output field should be. */
@@ -61,7 +68,7 @@ public final class Linker {
     private Proposal intoField(End source, End target) {
         Placement placement = Placement.of(mapping, source, target);
         if (placement.refusal() != null) {
-            return Proposal.refuse(placement.refusal());
+            return withOuterLoop(source, target, placement);
         }
         if (!placement.gathered().isEmpty()) {
             return gather(placement, source, target);
@@ -79,6 +86,54 @@ public final class Linker {
                 mapping,
                 source,
                 target);
+    }
+
+    /** A loop through two lists at once becomes one loop in another, so that its items can read the outer one. */
+    private Proposal withOuterLoop(End source, End target, Placement refused) {
+        Action inner = refused.loops().isEmpty()
+                ? null
+                : refused.loops().get(refused.loops().size() - 1).create();
+        FieldPath scope = inner == null ? null : ActionPaths.loop(inner);
+        if (inner == null
+                || scope == null
+                || mapping.getFormat() != MapFormat.NATIVE
+                || refused.gathered().size() != 1
+                || !scope.startsWith(refused.gathered().get(0))
+                || !target.lists().contains(ActionPaths.target(inner))
+                || mismatch(source, target) != null
+                || Stream.of(inner.getIf(), inner.getWhere(), inner.getGroupBy(), inner.getDefault())
+                        .anyMatch(Objects::nonNull)
+                || namesOuterItem(inner)) {
+            return Proposal.refuse(requireNonNull(refused.refusal()));
+        }
+        FieldPath list = refused.gathered().get(0);
+        return Proposal.of("Link for each of " + list.last(), () -> {
+            List<Reads> reads = new ArrayList<>(List.of(Reads.of(inner)));
+            reads.addAll(Reads.inside(inner));
+            Action outer = ModelFactory.eINSTANCE.createAction();
+            outer.setKind(ActionKind.CREATE);
+            outer.setTarget(inner.getTarget());
+            outer.setForeach(ActionPaths.spellSource(ActionPaths.enclosing(inner), list));
+            outer.getFrom().add(outer.getForeach());
+            EcoreUtil.replace(inner, outer);
+            outer.getActions().add(inner);
+            inner.setTarget(WrittenPath.ITEM);
+            reads.forEach(Reads::respell);
+            return Placement.of(mapping, source, target).set(source, target);
+        });
+    }
+
+    /** One more loop would change what such a script or join means. */
+    private static boolean namesOuterItem(Action action) {
+        return Stream.of(
+                                action.getValue(),
+                                action.getIf(),
+                                action.getWhere(),
+                                action.getGroupBy(),
+                                action.getJoin(),
+                                action.getBy())
+                        .anyMatch(text -> text != null && text.contains(WrittenPath.UP))
+                || action.getActions().stream().anyMatch(Linker::namesOuterItem);
     }
 
     private Proposal gather(Placement placement, End source, End target) {

@@ -3,6 +3,7 @@ package io.mapwright.model.util;
 import static java.util.Objects.requireNonNullElse;
 
 import io.mapwright.model.Action;
+import io.mapwright.model.ActionKind;
 import io.mapwright.model.Mapping;
 import io.mapwright.model.Port;
 import java.util.ArrayList;
@@ -140,6 +141,16 @@ public final class ActionPaths {
             scopes.add(0, sourceOf(create, own));
         }
         return scopes;
+    }
+
+    /** Whether all that a loop holds are loops that create its own {@code $item}. In a list of no lists, they add to it. */
+    public static boolean holdsLoopsOnly(Action create) {
+        return !isBlank(create.getForeach())
+                && !create.getActions().isEmpty()
+                && create.getActions().stream()
+                        .allMatch(inner -> inner.getKind() == ActionKind.CREATE
+                                && !isBlank(inner.getForeach())
+                                && target(inner).equals(target(create)));
     }
 
     /** A key that holds only spaces counts as not set. */

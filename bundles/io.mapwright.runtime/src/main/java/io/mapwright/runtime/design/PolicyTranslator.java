@@ -26,6 +26,7 @@ import io.mapwright.model.Options;
 import io.mapwright.model.Output;
 import io.mapwright.model.Port;
 import io.mapwright.model.Property;
+import io.mapwright.model.SchemaType;
 import io.mapwright.model.util.ActionPaths;
 import io.mapwright.model.util.EffectiveOptions;
 import io.mapwright.model.util.Keys;
@@ -35,6 +36,7 @@ import io.mapwright.model.util.WrittenPath;
 import io.mapwright.schema.SchemaException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -222,6 +224,16 @@ final class PolicyTranslator {
                 .flatMap(all -> all);
         if (paths.anyMatch(path -> WrittenPath.parse(path).up() > 0)) {
             block(name + ": a policy cannot read the item of an outer loop, as ../ does", action, "from");
+        }
+        if (ActionPaths.holdsLoopsOnly(action)
+                && !Schemas.isList(Optional.ofNullable(Schemas.typeAt(mapping.getOutputs(), ActionPaths.target(action)))
+                        .map(SchemaType::getItem)
+                        .orElse(null))) {
+            block(
+                    name
+                            + ": a policy cannot flatten with a loop in a loop. Loop over the inner list by its whole path",
+                    action,
+                    "foreach");
         }
         if (options.isConvertInputs() && XmlDifferences.scriptReadsElements(mapping, action)) {
             block(
