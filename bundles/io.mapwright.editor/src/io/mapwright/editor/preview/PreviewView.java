@@ -41,6 +41,7 @@ public final class PreviewView extends MapView {
         thread.setDaemon(true);
         return thread;
     });
+    private final SampleRequest.Last lastSample = new SampleRequest.Last();
     private @Nullable Panes panes;
     private @Nullable MapSession session;
     private @Nullable PreviewResult shown;
@@ -139,7 +140,7 @@ public final class PreviewView extends MapView {
             SampleRequest.Answer sample = request == null
                     ? null
                     : request.answer(
-                            samples, result == null ? ABSENT : result.inputs().get(request.input()));
+                            samples, result == null ? ABSENT : result.inputs().get(request.input()), lastSample);
             Listing written = result == null
                     ? Listing.EMPTY
                     : output == null ? Outputs.printed(result) : Outputs.named(result, output);

@@ -80,18 +80,30 @@ record SampleRequest(
         return new SampleRequest(input, each, plain, record, asText, text, file);
     }
 
-    /** @param value the current record, as the preview read it */
-    Answer answer(Samples samples, Value value) {
-        return content(samples, value).withDetected(samples.detected(input, edited));
+    /** The last answer and all that it was made from, which an edit of the map seldom changes. For one thread. */
+    static final class Last {
+        private List<Object> basis = List.of();
+        private @Nullable Answer answer;
     }
 
-    private Answer content(Samples samples, Value value) {
+    /** @param value the current record, as the preview read it */
+    Answer answer(Samples samples, Value value, Last last) {
+        return content(samples, value, last).withDetected(samples.detected(input, edited));
+    }
+
+    private Answer content(Samples samples, Value value, Last last) {
         try {
             if (edited == null && file != null && Files.size(file) > MAX_EDITABLE_BYTES) {
                 return readOnly(value, false, TOO_LARGE);
             }
             String text = edited != null ? edited : samples.text(input);
-            return answer(text, samples.format(input, text), value);
+            DataFormat format = samples.format(input, text);
+            List<Object> basis = List.of(this, text, format, value);
+            if (last.answer == null || !basis.equals(last.basis)) {
+                last.answer = answer(text, format, value);
+                last.basis = basis;
+            }
+            return last.answer;
         } catch (IOException | DataException reportedByThePreview) {
             return readOnly(value, false, "");
         }

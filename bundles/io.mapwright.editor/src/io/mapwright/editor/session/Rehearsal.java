@@ -1,11 +1,17 @@
 package io.mapwright.editor.session;
 
+import io.mapwright.assist.link.Coverage;
 import io.mapwright.assist.link.Linker;
+import io.mapwright.assist.link.Proposal;
 import io.mapwright.data.TextFile;
+import io.mapwright.editor.tree.FieldTree;
+import io.mapwright.editor.tree.Nodes;
 import io.mapwright.mapfile.MapFile;
+import io.mapwright.model.util.ActionPaths;
 import io.mapwright.model.util.FieldPath;
 import io.mapwright.runtime.design.Preview;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -17,7 +23,7 @@ import java.util.stream.IntStream;
  */
 public final class Rehearsal {
     private static final int FIELDS = 600;
-    private static final int EDITS = 6;
+    private static final int EDITS = 24;
 
     private Rehearsal() {}
 
@@ -30,20 +36,25 @@ public final class Rehearsal {
     private static void run() {
         MapFile file = Revision.parse(TextFile.of(text()), Path.of("rehearsal.map.yaml"), 1)
                 .file();
+        FieldTree tree = new FieldTree();
         for (int field = 0; field < EDITS; field++) {
             Linker linker = new Linker(file.mapping());
             String name = "f" + field;
             ModelEdit edit = ModelEdit.record(name, file.mapping(), () -> {
-                linker.link(FieldPath.of("in", name), FieldPath.of("out", name))
-                        .choices()
-                        .get(0)
-                        .edit()
-                        .get();
+                Proposal link = linker.link(FieldPath.of("in", name), FieldPath.of("out", name));
+                link.choices().get(0).edit().get().setRequired(true);
                 file.text();
             });
             FieldUsers.of(file.mapping(), new MapSelection.OfField(Side.INPUT, FieldPath.of("in", name)));
             Preview.of(file).run(1, Map.of());
-            edit.undo();
+            List<FieldPath> targets = file.mapping().getActions().stream()
+                    .map(ActionPaths::target)
+                    .toList();
+            tree.setNodes(new Nodes(file.mapping().getOutputs(), targets, List.of()));
+            new Coverage(file.mapping()).summary();
+            if (field % 2 == 0) {
+                edit.undo();
+            }
         }
     }
 
