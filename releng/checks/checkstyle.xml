@@ -7,6 +7,10 @@
     <property name="max" value="400"/>
   </module>
   <module name="SuppressWarningsFilter"/>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="publicApi"/>
+    <property name="files" value="^(?!.*main.java.io.mapwright.runtime.\w+\.java$)"/>
+  </module>
 
   <module name="TreeWalker">
     <module name="SuppressWarningsHolder"/>
@@ -26,6 +30,17 @@
     <module name="ParameterName"/>
     <module name="LocalVariableName"/>
     <module name="RecordComponentName"/>
+
+    <module name="MissingJavadocType">
+      <property name="id" value="publicApi"/>
+    </module>
+    <module name="MissingJavadocMethod">
+      <property name="id" value="publicApi"/>
+    </module>
+    <module name="JavadocVariable">
+      <property name="id" value="publicApi"/>
+      <property name="accessModifiers" value="public"/>
+    </module>
 
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

@@ -24,6 +24,7 @@ import picocli.CommandLine;
 @CommandLine.Command(
         name = "mapwright",
         description = "Draws, checks and runs data maps. With no command it opens the IDE.",
+        version = "Mapwright 1.0.0",
         synopsisSubcommandLabel = "COMMAND",
         footer =
                 "%nExit 0: done. Exit 1: bad data, rejected records, a database failure or a failing test.%nExit 2: bad usage or a bad map.")
@@ -43,6 +44,12 @@ public final class Main {
             scope = CommandLine.ScopeType.INHERIT,
             description = "Show the stack trace of a failure.")
     private boolean debug;
+
+    @CommandLine.Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    private boolean version;
 
     private Main() {}
 
@@ -92,7 +99,8 @@ public final class Main {
                 new SpecCommand(terminal),
                 new ImportCommand(terminal),
                 new ExportCommand(terminal),
-                new ServeCommand(terminal));
+                new ServeCommand(terminal),
+                new CompletionCommand(terminal, () -> new Main().commandLine(terminal)));
         List<Object> named = commands.stream()
                 .filter(command -> args.length > 0
                         && command.getClass()
@@ -102,6 +110,7 @@ public final class Main {
                 .toList();
         CommandLine line = new CommandLine(this);
         (named.isEmpty() ? commands : named).forEach(line::addSubcommand);
+        Examples.addTo(line);
         return line.setExpandAtFiles(false)
                 .setOut(new PrintWriter(terminal.out(), true, UTF_8))
                 .setErr(new PrintWriter(terminal.err(), true, UTF_8))

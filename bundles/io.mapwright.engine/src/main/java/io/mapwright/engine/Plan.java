@@ -116,20 +116,22 @@ public final class Plan {
     public Value prepare(int input, Value value) {
         Slot slot = inputs.get(input);
         if (grouping != null && grouping.input() == slot.index && value instanceof ListValue group) {
-            return new ListValue(
-                    group.items().stream().map(record -> prepare(slot, record)).toList());
+            return new ListValue(group.items().stream()
+                    .map(record -> prepareOne(input, record))
+                    .toList());
         }
-        return prepare(slot, value);
+        return prepareOne(input, value);
     }
 
-    private Value prepare(Slot slot, Value value) {
+    private Value prepareOne(int input, Value value) {
+        Slot slot = inputs.get(input);
         if (value instanceof RecordValue headers && slot.variable != null && slot.variable.endsWith(".headers")) {
             return headers.ignoringCase();
         }
         if (settings.recordRules()) {
             return RecordXml.read(value);
         }
-        return spellings.get(slot.index).respell(settings.xmlInput().prepare(value, slot.shape, slot.xml));
+        return spellings.get(input).respell(settings.xmlInput().prepare(value, slot.shape, slot.xml));
     }
 
     /** Whether a run needs {@link Lookups}. */
@@ -145,7 +147,7 @@ public final class Plan {
     /** The same for all the records of a group. */
     public String groupKey(int input, Value record) {
         Frame frame = new Frame(slots, new Variables(new RecordValue()), null, warning -> {});
-        frame.set(inputs.get(input).index, prepare(inputs.get(input), record));
+        frame.set(inputs.get(input).index, prepareOne(input, record));
         return Grouping.keyOf(requireNonNull(grouping).key(), frame);
     }
 

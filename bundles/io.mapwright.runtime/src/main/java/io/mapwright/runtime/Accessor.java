@@ -44,7 +44,11 @@ public final class Accessor {
         this.strict = strict;
     }
 
-    /** @throws MapwrightException if the file is no map, or the check finds errors in it */
+    /**
+     * Reads a configuration or a map.
+     *
+     * @throws MapwrightException if the file is no map, or the check finds errors in it
+     */
     public static Accessor load(Path file) throws IOException, MapwrightException {
         try {
             List<String> warnings = new ArrayList<>();
@@ -71,14 +75,17 @@ public final class Accessor {
         return names(StructureKind.DATASET);
     }
 
+    /** The graphs that {@link Structures#graph} gives. */
     public List<String> graphNames() {
         return names(StructureKind.GRAPH);
     }
 
+    /** The trees that {@link Structures#tree} gives. */
     public List<String> treeNames() {
         return names(StructureKind.TREE);
     }
 
+    /** The grids that {@link Structures#grid} gives. */
     public List<String> gridNames() {
         return names(StructureKind.GRID);
     }

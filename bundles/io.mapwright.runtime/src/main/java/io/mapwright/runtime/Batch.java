@@ -54,10 +54,12 @@ public final class Batch {
         return rows;
     }
 
+    /** The number of rows. */
     public int size() {
         return rows.size();
     }
 
+    /** The rows, in the order of their input. */
     public List<Map<String, @Nullable Object>> rows() {
         return rows;
     }

@@ -46,11 +46,16 @@ public final class BulkWriter implements AutoCloseable {
         new RowBuffer(database, table, rule, infoLog).close();
     }
 
+    /** Inserts each row. */
     public static BulkWriter insert(Connection connection, String table) throws MapwrightException {
         return new BulkWriter(connection, table, WriteRule.INSERT);
     }
 
-    /** @param key the columns of the unique key by which a row is found; none for the table's first */
+    /**
+     * Inserts each row, or updates the one that has its key.
+     *
+     * @param key the columns of the unique key by which a row is found; none for the table's first
+     */
     public static BulkWriter upsert(Connection connection, String table, UpsertStrategy strategy, String... key)
             throws MapwrightException {
         return new BulkWriter(
@@ -108,6 +113,7 @@ public final class BulkWriter implements AutoCloseable {
         writeFullBlocks();
     }
 
+    /** Buffers the rows one by one, and writes each block that is full. If one is bad, those before it stay. */
     public void queueData(Iterable<? extends Map<String, ?>> rows) throws MapwrightException {
         long number = 0;
         for (Map<String, ?> row : rows) {
@@ -178,6 +184,7 @@ public final class BulkWriter implements AutoCloseable {
         return buffer == null ? 0 : buffer.written();
     }
 
+    /** Writes the buffer. It does not commit. */
     public void flush() throws MapwrightException {
         if (size() > 0) {
             write(size());

@@ -30,11 +30,17 @@ public final class Field {
 
     /** What a value is converted to. */
     public enum Type {
+        /** Text. */
         STRING,
+        /** A whole number. */
         INT,
+        /** Any number. */
         NUMBER,
+        /** A date with a time of day. */
         DATE,
+        /** A nested record. */
         HASH,
+        /** Whatever it is. */
         ANY
     }
 
@@ -52,6 +58,7 @@ public final class Field {
         return sameName().with("struct", List.of(path));
     }
 
+    /** Gives every record this value. */
     public static Field constant(@Nullable Object value) {
         return sameName().with("constant", value);
     }
@@ -81,6 +88,7 @@ public final class Field {
         return sameName().with("sequence_currval", name);
     }
 
+    /** Computes the value, from that of the source if there is one. */
     public Field code(Code function) {
         return with("code", function);
     }
@@ -90,6 +98,7 @@ public final class Field {
         return with("default", value);
     }
 
+    /** Converts the value, and refuses one that cannot be converted. */
     public Field type(Type type) {
         return with("type", type.name().toLowerCase(Locale.ROOT));
     }
@@ -104,6 +113,7 @@ public final class Field {
         return with("number_format", separators);
     }
 
+    /** Refuses text of more bytes than this in the mapper's encoding, unless it may be truncated. */
     public Field maxBytes(int limit) {
         return with("maxlen", limit);
     }
@@ -113,6 +123,7 @@ public final class Field {
         return with("trunc", true);
     }
 
+    /** Refuses a record that gives the field no value. */
     public Field required() {
         return with("mand", true);
     }

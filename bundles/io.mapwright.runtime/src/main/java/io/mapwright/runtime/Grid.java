@@ -27,6 +27,7 @@ public final class Grid {
         return axes;
     }
 
+    /** Whether records may lie anywhere, and not only in cells. */
     public boolean isContinuous() {
         return dimensions.isEmpty();
     }
@@ -41,7 +42,11 @@ public final class Grid {
         return cells;
     }
 
-    /** @throws IllegalArgumentException unless there is one finite coordinate for each axis */
+    /**
+     * The record at these coordinates, if there is one.
+     *
+     * @throws IllegalArgumentException unless there is one finite coordinate for each axis
+     */
     public Optional<DataRecord> at(Number... coordinates) {
         if (coordinates.length != axes.size()) {
             throw new IllegalArgumentException("the grid has the axes " + axes + ", and takes one coordinate for each");

@@ -88,6 +88,7 @@ public final class MapperBuilder {
         return this;
     }
 
+    /** Sets each as {@link #option} does. */
     public MapperBuilder options(Map<String, ?> named) {
         named.forEach(this::option);
         return this;
@@ -117,6 +118,7 @@ public final class MapperBuilder {
         return this;
     }
 
+    /** A mapper that needs no database. */
     public RecordMapper build() throws MapwrightException {
         Definition definition = define(fields, options());
         if (ActionPaths.all(definition.mapping()).stream()

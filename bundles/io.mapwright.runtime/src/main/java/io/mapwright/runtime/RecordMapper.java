@@ -89,6 +89,7 @@ public final class RecordMapper {
         return mapAll(Batch.rowsOf(batch));
     }
 
+    /** Maps each record when it is read. */
     public MappedRecords iterator(Iterator<? extends Map<String, ?>> records) {
         return new MappedRecords(new MappedRecords.Source() {
             private long read;
@@ -115,11 +116,16 @@ public final class RecordMapper {
         count = 0;
     }
 
+    /** A runtime value; null if there is none of that name. */
     public @Nullable Object getRuntime(String name) {
         return JavaValues.plain(runtime.get(name));
     }
 
-    /** @throws MapwrightException if that would change a value after a record has been mapped */
+    /**
+     * Sets one runtime value.
+     *
+     * @throws MapwrightException if that would change a value after a record has been mapped
+     */
     public void setRuntime(String name, @Nullable Object value) throws MapwrightException {
         RecordValue changed = runtime.deepCopy().put(name, JavaValues.of(value));
         if (runtime.get(name) instanceof Nothing) {
@@ -129,14 +135,22 @@ public final class RecordMapper {
         }
     }
 
-    /** @throws MapwrightException if that would change anything after a record has been mapped */
+    /**
+     * Sets these runtime values, and keeps the others.
+     *
+     * @throws MapwrightException if that would change anything after a record has been mapped
+     */
     public void setRuntime(Map<String, ?> values) throws MapwrightException {
         RecordValue changed = runtime.deepCopy();
         JavaValues.record(values).forEach(changed::put);
         change(changed);
     }
 
-    /** @throws MapwrightException if that would change anything after a record has been mapped */
+    /**
+     * Sets these runtime values, and drops the others.
+     *
+     * @throws MapwrightException if that would change anything after a record has been mapped
+     */
     public void replaceRuntime(Map<String, ?> values) throws MapwrightException {
         change(JavaValues.record(values));
     }

@@ -23,6 +23,7 @@ public final class Selection {
         return new Selection(table, Select.ALL);
     }
 
+    /** Reads only these columns. */
     public Selection columns(String... names) {
         return new Selection(
                 table,
@@ -50,14 +51,17 @@ public final class Selection {
                         select.offset()));
     }
 
+    /** Sorts the rows by these columns. */
     public Selection orderBy(String... names) {
         return new Selection(table, select.withOrder(List.of(names), select.descending()));
     }
 
+    /** Reverses the order. */
     public Selection descending() {
         return new Selection(table, select.withOrder(select.orderBy(), true));
     }
 
+    /** Reads at most so many rows. */
     public Selection limit(long rows) {
         return new Selection(table, select.withLimit(rows, select.offset()));
     }

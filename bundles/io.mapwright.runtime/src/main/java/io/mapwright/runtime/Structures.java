@@ -58,6 +58,7 @@ public final class Structures {
                 .records().stream().map(Structures::record).toList();
     }
 
+    /** The nodes, and the edges between them. */
     public Graph graph(String name) throws MapwrightException {
         Assembly.Graph graph = (Assembly.Graph) fetch(name, StructureKind.GRAPH);
         Map<Item, DataRecord> made = new IdentityHashMap<>();
@@ -80,6 +81,7 @@ public final class Structures {
         return new TreeNode(((Assembly.Tree) fetch(name, StructureKind.TREE)).root());
     }
 
+    /** The records by their coordinates. */
     public Grid grid(String name) throws MapwrightException {
         Assembly.Grid grid = (Assembly.Grid) fetch(name, StructureKind.GRID);
         Map<List<BigDecimal>, DataRecord> cells = new LinkedHashMap<>();

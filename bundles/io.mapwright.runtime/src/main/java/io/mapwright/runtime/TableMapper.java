@@ -142,7 +142,11 @@ public final class TableMapper implements AutoCloseable {
         return queueData(data, Map.of());
     }
 
-    /** @param overrides values that every row gets before it is mapped, in the place of its own */
+    /**
+     * As {@link #queueData(Map)}, with values for every row.
+     *
+     * @param overrides values that every row gets before it is mapped, in the place of its own
+     */
     public Optional<Batch> queueData(Map<String, ?> data, Map<String, ?> overrides) throws MapwrightException {
         requireQueueing(overrides);
         List<RecordValue> rows = new ArrayList<>();
@@ -164,7 +168,11 @@ public final class TableMapper implements AutoCloseable {
         return queueData(records.iterator(), Map.of());
     }
 
-    /** @param overrides values that every record gets before it is mapped, in the place of its own */
+    /**
+     * As {@link #queueData(Iterable)}, with values for every record.
+     *
+     * @param overrides values that every record gets before it is mapped, in the place of its own
+     */
     public Optional<Batch> queueData(Iterator<? extends Map<String, ?>> records, Map<String, ?> overrides)
             throws MapwrightException {
         requireQueueing(overrides);

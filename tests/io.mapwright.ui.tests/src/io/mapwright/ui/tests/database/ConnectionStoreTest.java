@@ -28,7 +28,7 @@ class ConnectionStoreTest {
 
     @Test
     void aFileOfFormat1OpensWhole() throws IOException {
-        Files.copy(Path.of(System.getProperty("mapwright.root"), "tests/format-1/connections.json"), file());
+        Files.copy(Path.of(System.getProperty("mapwright.root"), "tests/released/format-1/connections.json"), file());
         String id = "6f1c0c52-0d0e-4a55-9c1e-3f2a8b7d4e0";
 
         assertThat(new ConnectionStore(file()).all())

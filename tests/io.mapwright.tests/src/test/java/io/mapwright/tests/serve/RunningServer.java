@@ -19,7 +19,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 
 /** The real {@code serve} command on a free port of the loopback address. */
-final class RunningServer implements AutoCloseable {
+public final class RunningServer implements AutoCloseable {
     private static final HttpClient CLIENT = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .proxy(HttpClient.Builder.NO_PROXY)
@@ -29,7 +29,7 @@ final class RunningServer implements AutoCloseable {
     private final Thread thread;
     private final String url;
 
-    RunningServer(Map<String, String> environment, Object... args) {
+    public RunningServer(Map<String, String> environment, Object... args) {
         CompletableFuture<String> listening = new CompletableFuture<>();
         PrintStream err = new PrintStream(messages, true, UTF_8) {
             @Override
@@ -69,7 +69,7 @@ final class RunningServer implements AutoCloseable {
         return send("GET", target, "", headers);
     }
 
-    HttpResponse<String> post(String target, String body, String... headers) {
+    public HttpResponse<String> post(String target, String body, String... headers) {
         return send("POST", target, body, headers);
     }
 
