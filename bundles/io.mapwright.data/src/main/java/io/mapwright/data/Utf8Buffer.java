@@ -16,15 +16,20 @@ public final class Utf8Buffer {
         bytes = new byte[room];
     }
 
+    /** Adds an ASCII character, or one byte of another. */
     public void add(char ascii) {
         reserve(1);
         bytes[size++] = (byte) ascii;
     }
 
     public void add(byte[] spelled) {
-        reserve(spelled.length);
-        System.arraycopy(spelled, 0, bytes, size, spelled.length);
-        size += spelled.length;
+        add(spelled, 0, spelled.length);
+    }
+
+    public void add(byte[] spelled, int start, int end) {
+        reserve(end - start);
+        System.arraycopy(spelled, start, bytes, size, end - start);
+        size += end - start;
     }
 
     public void addNumber(long number) {

@@ -15,11 +15,22 @@ import org.postgresql.PGStatement;
  * Finds and updates rows in PostgreSQL by a join with their values, which go as one array for each column. Unlike a
  * staging table, that needs no privilege, and leaves no dead rows for a long transaction to wade through.
  */
-record ArrayJoin(
-        TargetTable target, PostgresTable table, Statements statements, BitSet key, BitSet set, boolean onlyIfChanged)
-        implements Bulk.Keyed {
+record ArrayJoin<R>(
+        TargetTable target,
+        PostgresTable table,
+        Statements statements,
+        BitSet key,
+        BitSet set,
+        boolean onlyIfChanged,
+        Speller<R> speller)
+        implements Bulk.Keyed<R> {
+    interface Speller<R> {
+        /** The text of an array for each of the columns, in their order. */
+        List<String> arrays(List<R> rows, BitSet columns);
+    }
+
     @Override
-    public BitSet find(List<BoundRow> rows) throws SQLException {
+    public BitSet find(List<R> rows) throws SQLException {
         return ask(
                 List.of("find all"),
                 rows,
@@ -29,7 +40,7 @@ record ArrayJoin(
     }
 
     @Override
-    public BitSet update(List<BoundRow> rows) throws SQLException {
+    public BitSet update(List<R> rows) throws SQLException {
         BitSet sent = (BitSet) set.clone();
         sent.or(key);
         return ask(
@@ -43,7 +54,7 @@ record ArrayJoin(
                         + " RETURNING given.n");
     }
 
-    private BitSet ask(List<Object> shape, List<BoundRow> rows, BitSet sent, Supplier<String> sql) throws SQLException {
+    private BitSet ask(List<Object> shape, List<R> rows, BitSet sent, Supplier<String> sql) throws SQLException {
         PreparedStatement statement = statements.get(shape, connection -> {
             PreparedStatement prepared = connection.prepareStatement(sql.get());
             // A plan that was kept from when the table was small would read all of it for each block.
@@ -52,8 +63,8 @@ record ArrayJoin(
         });
         int index = 1;
         statement.setInt(index++, rows.size() - 1);
-        for (int at = sent.nextSetBit(0); at >= 0; at = sent.nextSetBit(at + 1)) {
-            statement.setObject(index++, array(rows, at), Types.OTHER);
+        for (String array : speller.arrays(rows, sent)) {
+            statement.setObject(index++, array, Types.OTHER);
         }
         BitSet answered = new BitSet(rows.size());
         try (ResultSet result = statement.executeQuery()) {
@@ -62,6 +73,10 @@ record ArrayJoin(
             }
         }
         return answered;
+    }
+
+    static List<String> arrays(List<BoundRow> rows, BitSet columns) {
+        return columns.stream().mapToObj(column -> array(rows, column)).toList();
     }
 
     private static String array(List<BoundRow> rows, int column) {

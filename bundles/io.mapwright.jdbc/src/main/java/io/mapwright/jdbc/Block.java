@@ -11,9 +11,11 @@ final class Block {
     /** Bounds the memory of rows with long values. */
     private static final int MOST_CHARACTERS = 4_000_000;
 
-    /** Each block costs four waits for the server. The rows of a draft are small, but their inputs may be kept too. */
-    private static final int MOST_DRAFTED =
-            (int) Math.max(1000, Math.min(10_000, Runtime.getRuntime().maxMemory() / 50_000));
+    /** Each block costs four waits for the server, and the rows of a draft are small. */
+    private static final int MOST_DRAFTED = 10_000;
+
+    /** Rejects need each record's input, which the collector has to move for as long as it waits. */
+    private static final int MOST_WITH_INPUTS = 2500;
 
     private final Tally tally;
     private final LoadOptions options;
@@ -54,7 +56,9 @@ final class Block {
     }
 
     boolean isFull() {
-        int most = draft != null && options.growsBlocks() ? MOST_DRAFTED : options.blockSize();
+        int most = draft == null || !options.growsBlocks()
+                ? options.blockSize()
+                : options.rejects() == null ? MOST_DRAFTED : MOST_WITH_INPUTS;
         return size >= most || characters >= MOST_CHARACTERS;
     }
 

@@ -12,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A row that has passed its columns' checks, and what the latest attempt to write it found out. */
-final class BoundRow {
+final class BoundRow extends PendingRow {
     final TargetTable target;
 
     /** The positions of the columns that it gives a value. */
@@ -20,8 +20,6 @@ final class BoundRow {
 
     /** One for each column of the table. */
     final @Nullable Object[] parameters;
-
-    RowOutcome.Status status = RowOutcome.Status.INSERTED;
 
     /** The columns that were read before and after writing. */
     @Nullable
@@ -46,9 +44,6 @@ final class BoundRow {
 
     /** The fields whose lists replace the rows of a child table. */
     Set<String> lists = Set.of();
-
-    /** Whether the database pointed at it when it refused many rows. Only an attempt of its own can tell. */
-    boolean suspect;
 
     private @Nullable BitSet provisional;
     private final RecordValue fields;

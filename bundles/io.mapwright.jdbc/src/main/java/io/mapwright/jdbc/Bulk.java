@@ -4,6 +4,7 @@ import io.mapwright.data.RecordValue;
 import java.sql.SQLException;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,26 +16,38 @@ interface Bulk {
     int FEWEST_ROWS = 24;
 
     /** Finds and updates rows whose keys all differ. Each answer has the positions of rows in the given list. */
-    interface Keyed {
-        BitSet find(List<BoundRow> rows) throws SQLException;
+    interface Keyed<R> {
+        BitSet find(List<R> rows) throws SQLException;
 
         /** Updates the rows that are there, and returns them. */
-        BitSet update(List<BoundRow> rows) throws SQLException;
+        BitSet update(List<R> rows) throws SQLException;
     }
 
-    /** Rows to insert, each checked and spelled for the database as it comes. */
+    /** Rows that are each checked and spelled for the database as it comes. */
     interface Draft {
         /** Null if the row has other fields than the first, or a value that its column refuses. */
         @Nullable
         Line add(RecordValue fields);
 
-        /** Inserts lines that follow each other. A refusal may mark one as the suspect. */
+        /** A refusal may mark one as the suspect. */
         void insert(List<Line> lines) throws SQLException;
+
+        /** The columns that its rows fill. */
+        BitSet columns();
+
+        /** As {@link Bulk#byKey}. It is null too if equal keys may be spelled differently. */
+        @Nullable
+        Keyed<Line> byKey(BitSet key, BitSet set, boolean onlyIfChanged);
+
+        /** The positions of the lines that have the key of an earlier one. */
+        BitSet repeats(List<Line> lines, BitSet key);
+
+        /** How many lines come before the first such one. */
+        int untilKeyRepeats(List<Line> lines, BitSet key);
     }
 
     /** A row of a draft. It takes little memory, since thousands wait while others are written. */
-    abstract class Line {
-        boolean suspect;
+    abstract class Line extends PendingRow {
 
         abstract Draft draft();
 
@@ -47,9 +60,14 @@ interface Bulk {
     /** Asks the database what it has to know of the table. */
     void prepare() throws SQLException;
 
-    /** It does not use the connection, and so is null before {@link #prepare}. */
+    /**
+     * It does not use the connection, and so is null before {@link #prepare}.
+     *
+     * @param key the columns that no row may lack or leave null
+     * @param usable asked once the first row has fixed its columns
+     */
     @Nullable
-    Draft draft();
+    Draft draft(BitSet key, Predicate<Draft> usable);
 
     /** False if it wrote nothing, and the rows need plain inserts. A refusal may mark a row as the suspect. */
     boolean insert(List<BoundRow> rows) throws SQLException;
@@ -60,7 +78,10 @@ interface Bulk {
      * @return null if the rows need plain statements
      */
     @Nullable
-    Keyed byKey(BitSet key, BitSet set, boolean onlyIfChanged) throws SQLException;
+    Keyed<BoundRow> byKey(BitSet key, BitSet set, boolean onlyIfChanged) throws SQLException;
+
+    /** Whether rows that may be inserted may also be read. */
+    boolean mayRead() throws SQLException;
 
     /** Interrupts what is running. Any thread may call it. */
     void cancel() throws SQLException;

@@ -12,8 +12,10 @@ import io.mapwright.data.Utf8Buffer;
 import io.mapwright.data.Value;
 import java.sql.SQLException;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,17 +30,28 @@ final class CopyDraft implements Bulk.Draft {
     private final TargetTable target;
     private final PostgresTable table;
     private final Dialect dialect;
+    private final BitSet key;
+    private final Predicate<Bulk.Draft> usable;
     private final Utf8Buffer text;
+    private BitSet columns = new BitSet();
     private String[] keys = {};
     private int[] positions = {};
     private ColumnType[] types = {};
 
     /** @param expectedBytes about how large it will be */
-    CopyDraft(PostgresBulk bulk, TargetTable target, PostgresTable table, Dialect dialect, int expectedBytes) {
+    CopyDraft(
+            PostgresBulk bulk,
+            TargetTable target,
+            PostgresTable table,
+            BitSet key,
+            Predicate<Bulk.Draft> usable,
+            int expectedBytes) {
         this.bulk = bulk;
         this.target = target;
         this.table = table;
-        this.dialect = dialect;
+        this.key = key;
+        this.usable = usable;
+        dialect = bulk.dialect();
         text = new Utf8Buffer(expectedBytes + SPARE_BYTES);
     }
 
@@ -50,7 +63,7 @@ final class CopyDraft implements Bulk.Draft {
     public Bulk.@Nullable Line add(RecordValue fields) {
         int start = text.size();
         try {
-            if (start == 0 ? adopts(fields) : hasSameKeys(fields)) {
+            if ((start == 0 ? adopts(fields) : hasSameKeys(fields)) && fillsKey(fields)) {
                 boolean readable = spell(fields);
                 return new CopyLine(start, text.size(), readable ? null : fields);
             }
@@ -61,7 +74,7 @@ final class CopyDraft implements Bulk.Draft {
     }
 
     private boolean adopts(RecordValue fields) {
-        BitSet columns = target.bind(fields, new BitSet()).columns;
+        columns = target.bind(fields, new BitSet()).columns;
         keys = new String[fields.size()];
         positions = new int[keys.length];
         types = new ColumnType[keys.length];
@@ -70,7 +83,10 @@ final class CopyDraft implements Bulk.Draft {
             positions[i] = target.positionOf(keys[i]);
             types[i] = target.column(positions[i]).type();
         }
-        return !columns.isEmpty() && table.readsAsText(columns);
+        return !columns.isEmpty()
+                && table.readsAsText(columns)
+                && key.stream().allMatch(columns::get)
+                && usable.test(this);
     }
 
     private boolean hasSameKeys(RecordValue fields) {
@@ -79,6 +95,15 @@ final class CopyDraft implements Bulk.Draft {
             same = keys[i].equals(fields.keyAt(i));
         }
         return same;
+    }
+
+    private boolean fillsKey(RecordValue fields) {
+        for (int i = 0; !key.isEmpty() && i < positions.length; i++) {
+            if (fields.valueAt(i) == NULL && key.get(positions[i])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** True if every value can be read back. */
@@ -125,9 +150,59 @@ final class CopyDraft implements Bulk.Draft {
 
     @Override
     public void insert(List<Bulk.Line> lines) throws SQLException {
-        int start = ((CopyLine) lines.get(0)).start;
-        int end = ((CopyLine) lines.get(lines.size() - 1)).end;
-        bulk.copy(positions, text.bytes(), start, end, line -> lines.get(line).suspect = true, lines.size());
+        Utf8Buffer chosen =
+                new Utf8Buffer(lines.stream().mapToInt(Bulk.Line::length).sum());
+        for (Bulk.Line line : lines) {
+            chosen.add(text.bytes(), ((CopyLine) line).start, ((CopyLine) line).end);
+        }
+        bulk.copy(positions, chosen.bytes(), chosen.size(), lines);
+    }
+
+    @Override
+    public BitSet columns() {
+        return columns;
+    }
+
+    @Override
+    public Bulk.@Nullable Keyed<Bulk.Line> byKey(BitSet wanted, BitSet set, boolean onlyIfChanged) {
+        boolean spelledOneWay = wanted.stream()
+                .allMatch(at ->
+                        columns.get(at) && isSpelledOneWay(target.column(at).type()));
+        return spelledOneWay
+                ? bulk.join(
+                        table,
+                        wanted,
+                        set,
+                        onlyIfChanged,
+                        (lines, sent) -> cells(lines).arrays(sent))
+                : null;
+    }
+
+    private static boolean isSpelledOneWay(ColumnType type) {
+        return switch (type.kind()) {
+            case INT16, INT32, INT64, DATE, UUID -> true;
+            case TEXT -> !type.isPadded();
+            default -> false;
+        };
+    }
+
+    @Override
+    public BitSet repeats(List<Bulk.Line> lines, BitSet wanted) {
+        return cells(lines).repeats(wanted, false);
+    }
+
+    @Override
+    public int untilKeyRepeats(List<Bulk.Line> lines, BitSet wanted) {
+        BitSet first = cells(lines).repeats(wanted, true);
+        return first.isEmpty() ? lines.size() : first.nextSetBit(0);
+    }
+
+    private CopyCells cells(List<Bulk.Line> lines) {
+        return new CopyCells(
+                text,
+                lines.size(),
+                i -> ((CopyLine) lines.get(i)).start,
+                Arrays.stream(positions).boxed().toList());
     }
 
     private final class CopyLine extends Bulk.Line {

@@ -1,5 +1,7 @@
 package io.mapwright.jdbc;
 
+import static java.util.Objects.requireNonNull;
+
 import io.mapwright.data.RecordValue;
 import io.mapwright.data.Value;
 import io.mapwright.jdbc.RowOutcome.Status;
@@ -29,6 +31,7 @@ final class Merges {
     private final @Nullable FoundRows anyKey;
     private final boolean keyMayRepeat;
     private final @Nullable Bulk bulk;
+    private final boolean takesDrafts;
     private Strategy strategy;
 
     Merges(
@@ -55,6 +58,7 @@ final class Merges {
         this.strategy = !triesInsert
                 ? rule.strategy()
                 : anyKey != null ? Strategy.SELECT_FIRST : deferred ? Strategy.UPDATE_FIRST : rule.strategy();
+        this.takesDrafts = this.bulk != null && !triesInsert;
         this.refersToItself = !target.info().foreignKeysTo(target.info().name()).isEmpty();
     }
 
@@ -80,31 +84,69 @@ final class Merges {
     private int writeInBulk(List<BoundRow> distinct) throws SQLException {
         List<BoundRow> rows = Statements.runs(distinct).get(0);
         BitSet set = strategy == Strategy.INSERT_ONLY ? new BitSet() : table.settable(rows.get(0));
-        boolean compares = strategy == Strategy.SELECT_FIRST;
-        Bulk.Keyed keyed =
-                bulk == null || rows.size() < Bulk.FEWEST_ROWS ? null : bulk.byKey(table.key(), set, compares);
+        Bulk.Keyed<BoundRow> keyed =
+                bulk == null || rows.size() < Bulk.FEWEST_ROWS ? null : bulk.byKey(table.key(), set, compares());
         if (keyed == null) {
             return 0;
         }
+        inserts.write(updateInBulk(rows, set, keyed), new BitSet());
+        return rows.size();
+    }
+
+    private boolean compares() {
+        return strategy == Strategy.SELECT_FIRST;
+    }
+
+    /** Whether {@link #writeDrafted} can write its lines. */
+    boolean takes(Bulk.Draft draft) {
+        return takesDrafts && draft.byKey(table.key(), settable(draft), compares()) != null;
+    }
+
+    private BitSet settable(Bulk.Draft draft) {
+        BitSet set = strategy == Strategy.INSERT_ONLY
+                ? new BitSet()
+                : (BitSet) draft.columns().clone();
+        set.andNot(table.key());
+        return set;
+    }
+
+    void writeDrafted(List<Bulk.Line> lines) throws SQLException {
+        Bulk.Draft draft = lines.get(0).draft();
+        BitSet set = settable(draft);
+        Bulk.Keyed<Bulk.Line> keyed = requireNonNull(draft.byKey(table.key(), set, compares()));
+        for (int done = 0; done < lines.size(); ) {
+            List<Bulk.Line> rest = lines.subList(done, lines.size());
+            List<Bulk.Line> distinct = rest.subList(0, draft.untilKeyRepeats(rest, table.key()));
+            done += distinct.size();
+            List<Bulk.Line> added = updateInBulk(distinct, set, keyed);
+            if (!added.isEmpty()) {
+                draft.insert(added);
+            }
+        }
+    }
+
+    /** Returns the rows that are still to be inserted. */
+    private <R extends PendingRow> List<R> updateInBulk(List<R> rows, BitSet set, Bulk.Keyed<R> keyed)
+            throws SQLException {
         BitSet updated = set.isEmpty() ? new BitSet() : keyed.update(rows);
-        List<BoundRow> others = new ArrayList<>();
+        List<R> others = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
-            rows.get(i).status = !updated.get(i) ? Status.UNCHANGED : compares ? Status.UPDATED : Status.VERIFIED;
+            rows.get(i).status = !updated.get(i) ? Status.UNCHANGED : compares() ? Status.UPDATED : Status.VERIFIED;
             if (!updated.get(i)) {
                 others.add(rows.get(i));
             }
         }
-        if (strategy != Strategy.UPDATE_ONLY && !others.isEmpty()) {
-            // An update that compares nothing has found every row that is there.
-            BitSet there = compares || set.isEmpty() ? keyed.find(others) : new BitSet();
-            inserts.write(
-                    IntStream.range(0, others.size())
-                            .filter(i -> !there.get(i))
-                            .mapToObj(others::get)
-                            .toList(),
-                    new BitSet());
+        if (strategy == Strategy.UPDATE_ONLY || others.isEmpty()) {
+            return List.of();
         }
-        return rows.size();
+        // An update that compares nothing has found every row that is there.
+        BitSet there = compares() || set.isEmpty() ? keyed.find(others) : new BitSet();
+        List<R> added = IntStream.range(0, others.size())
+                .filter(i -> !there.get(i))
+                .mapToObj(others::get)
+                .toList();
+        added.forEach(row -> row.status = Status.INSERTED);
+        return added;
     }
 
     private List<BoundRow> untilKeyRepeats(List<BoundRow> rows) {

@@ -5,7 +5,7 @@ import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +27,7 @@ final class PostgresBulk implements Bulk {
     private final Statements statements;
     private final Utf8Buffer text = new Utf8Buffer(0);
     private @Nullable CopyDraft latest;
+    private @Nullable Boolean readable;
     private @Nullable PostgresTable table;
     private @Nullable PGConnection copying;
 
@@ -45,7 +46,7 @@ final class PostgresBulk implements Bulk {
         int[] positions = columns.stream().toArray();
         text.cutTo(0);
         rows.forEach(row -> CopyText.addRow(row.parameters, positions, text));
-        copy(positions, text.bytes(), 0, text.size(), line -> rows.get(line).suspect = true, rows.size());
+        copy(positions, text.bytes(), text.size(), rows);
         return true;
     }
 
@@ -55,27 +56,27 @@ final class PostgresBulk implements Bulk {
     }
 
     @Override
-    public @Nullable Draft draft() {
+    public @Nullable Draft draft(BitSet key, Predicate<Draft> usable) {
         if (table == null) {
             return null;
         }
-        latest = new CopyDraft(this, target, table, database.dialect(), latest == null ? 0 : latest.size());
+        latest = new CopyDraft(this, target, table, key, usable, latest == null ? 0 : latest.size());
         return latest;
     }
 
-    /** @param suspects told the position of the line that the server points at, if it refuses one of so many */
-    void copy(int[] positions, byte[] bytes, int start, int end, IntConsumer suspects, int lines) throws SQLException {
+    /** @param rows those that the bytes spell. The one that the server points at is marked as the suspect */
+    void copy(int[] positions, byte[] bytes, int end, List<? extends PendingRow> rows) throws SQLException {
         PGConnection connection = database.connection().unwrap(PGConnection.class);
         List<ColumnInfo> columns =
                 Arrays.stream(positions).mapToObj(target::column).toList();
         String sql = "COPY " + target.info().sqlName() + " (" + statements.listed(columns, "", ", ") + ") FROM STDIN";
         setCopying(connection);
         try {
-            send(connection.getCopyAPI().copyIn(sql), bytes, start, end);
+            send(connection.getCopyAPI().copyIn(sql), bytes, end);
         } catch (PSQLException e) {
             int line = refusedLine(e.getServerErrorMessage());
-            if (line >= 1 && line <= lines) {
-                suspects.accept(line - 1);
+            if (line >= 1 && line <= rows.size()) {
+                rows.get(line - 1).suspect = true;
             }
             throw e;
         } finally {
@@ -83,9 +84,9 @@ final class PostgresBulk implements Bulk {
         }
     }
 
-    private static void send(CopyIn copy, byte[] bytes, int start, int end) throws SQLException {
+    private static void send(CopyIn copy, byte[] bytes, int end) throws SQLException {
         try {
-            for (int at = start; at < end; at += BYTES_AT_ONCE) {
+            for (int at = 0; at < end; at += BYTES_AT_ONCE) {
                 copy.writeToCopy(bytes, at, Math.min(BYTES_AT_ONCE, end - at));
             }
             copy.endCopy();
@@ -111,10 +112,32 @@ final class PostgresBulk implements Bulk {
     }
 
     @Override
-    public @Nullable Keyed byKey(BitSet key, BitSet set, boolean onlyIfChanged) throws SQLException {
-        return table().joins(key, set, onlyIfChanged)
-                ? new ArrayJoin(target, table(), statements, key, set, onlyIfChanged)
+    public @Nullable Keyed<BoundRow> byKey(BitSet key, BitSet set, boolean onlyIfChanged) throws SQLException {
+        return join(table(), key, set, onlyIfChanged, ArrayJoin::arrays);
+    }
+
+    <R> @Nullable Keyed<R> join(
+            PostgresTable known, BitSet key, BitSet set, boolean onlyIfChanged, ArrayJoin.Speller<R> speller) {
+        return known.joins(key, set, onlyIfChanged)
+                ? new ArrayJoin<>(target, known, statements, key, set, onlyIfChanged, speller)
                 : null;
+    }
+
+    @Override
+    public boolean mayRead() throws SQLException {
+        if (readable == null) {
+            readable = Catalog.ask(
+                            database.connection(),
+                            "SELECT pg_catalog.has_table_privilege(?, 'SELECT')::text",
+                            target.info().sqlName())
+                    .get(0)
+                    .contains("true");
+        }
+        return readable;
+    }
+
+    Dialect dialect() {
+        return database.dialect();
     }
 
     private PostgresTable table() throws SQLException {

@@ -1,10 +1,14 @@
 package io.mapwright.jdbc;
 
+import static java.util.Objects.requireNonNull;
+
 import io.mapwright.data.DataException;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Sends records to the database, in as few statements as it will take, and finds those that it refuses. */
@@ -15,6 +19,8 @@ final class Sender {
         boolean take(Waiting record, @Nullable DataException failure);
     }
 
+    private static final int WARY_BLOCKS = 4;
+
     private final Database database;
     private final Targets targets;
     private final LoadOptions options;
@@ -22,6 +28,9 @@ final class Sender {
 
     /** The most records to try at once. It shrinks where refusals are frequent, since each undoes a whole attempt. */
     private int span = Integer.MAX_VALUE;
+
+    /** For how many more blocks duplicate keys are looked up first. */
+    private int waryBlocks;
 
     private boolean stopped;
     private Database.Work check = () -> {};
@@ -62,6 +71,12 @@ final class Sender {
                     database, rowsOf(records), row -> targets.of(row).writer.sequences());
         }
         boolean together = sharesBatches();
+        if (together && waryBlocks > 0) {
+            waryBlocks--;
+            if (acceptedAroundDuplicates(records, verdicts)) {
+                return;
+            }
+        }
         for (int start = 0; start < records.size() && !stopped; ) {
             List<Waiting> part = records.subList(start, start + Math.min(together ? span : 1, records.size() - start));
             part = part.subList(0, untilDraftEnds(part));
@@ -83,7 +98,7 @@ final class Sender {
         List<BoundRow> rows = lines.isEmpty() ? rowsOf(records) : List.of();
         Database.Work writes = lines.isEmpty()
                 ? () -> sendInBatches(rows)
-                : () -> lines.get(0).draft().insert(lines);
+                : () -> useLines(records).sendDrafted(lines);
         if (lines.size() + rows.size() < 2 || attempt(writes) != null) {
             return false;
         }
@@ -122,6 +137,47 @@ final class Sender {
             }
         }
         return -1;
+    }
+
+    private static TableWriter useLines(List<Waiting> records) {
+        Target target = null;
+        for (Waiting record : records) {
+            target = record.line() == null ? target : record.useLine();
+        }
+        return requireNonNull(target).writer;
+    }
+
+    /**
+     * Where duplicate keys have turned up, asks which records have one, sends the others together and then each of
+     * those alone. That spares an attempt for each. False if it wrote nothing.
+     */
+    private boolean acceptedAroundDuplicates(List<Waiting> records, Verdicts verdicts) throws SQLException {
+        List<Bulk.Line> lines = linesOf(records);
+        if (lines.isEmpty()) {
+            return false;
+        }
+        TableWriter writer = useLines(records);
+        BitSet taken = writer.duplicates(lines);
+        if (taken == null) {
+            return false;
+        }
+        List<Bulk.Line> others = IntStream.range(0, lines.size())
+                .filter(i -> !taken.get(i))
+                .mapToObj(lines::get)
+                .toList();
+        if (!others.isEmpty() && attempt(() -> writer.sendDrafted(others)) != null) {
+            return false;
+        }
+        int line = 0;
+        for (int i = 0; i < records.size() && !stopped; i++) {
+            Waiting record = records.get(i);
+            if (record.line() != null && taken.get(line++)) {
+                sendAlone(record, verdicts);
+            } else {
+                stopped = !verdicts.take(record, record.failure());
+            }
+        }
+        return true;
     }
 
     /** So that rows which are spelled already need not be bound for the sake of those after them. */
@@ -188,6 +244,9 @@ final class Sender {
                     }
                 });
         // A check fails after the last row, and is laid to the first.
+        if (refusal != null && Refusals.DUPLICATE.equals(refusal.getSQLState())) {
+            waryBlocks = WARY_BLOCKS;
+        }
         stopped = !verdicts.take(
                 record,
                 refusal == null

@@ -171,11 +171,40 @@ public final class TableWriter implements AutoCloseable {
     }
 
     Bulk.@Nullable Draft draft() {
-        boolean plain = merges == null
-                && anyKey == null
-                && sequences.isEmpty()
-                && target.deferredKeys().isEmpty();
-        return bulk != null && plain ? bulk.draft() : null;
+        boolean plain =
+                anyKey == null && sequences.isEmpty() && target.deferredKeys().isEmpty();
+        return bulk != null && plain ? bulk.draft(key, draft -> merges == null || merges.takes(draft)) : null;
+    }
+
+    /** One attempt, which the caller undoes if it fails. */
+    void sendDrafted(List<Bulk.Line> lines) throws SQLException {
+        if (merges == null) {
+            lines.get(0).draft().insert(lines);
+        } else {
+            merges.writeDrafted(lines);
+        }
+    }
+
+    /** The positions of the lines to insert whose key is taken; null unless that is the table's only unique one. */
+    @Nullable
+    BitSet duplicates(List<Bulk.Line> lines) throws SQLException {
+        List<Constraint> unique = table().constraints().stream()
+                .filter(constraint ->
+                        constraint.kind() != Constraint.Kind.CHECK && constraint.kind() != Constraint.Kind.FOREIGN_KEY)
+                .toList();
+        if (merges != null || unique.size() != 1 || unique.get(0).kind() != Constraint.Kind.PRIMARY_KEY) {
+            return null;
+        }
+        BitSet primary = target.positionsOf(unique.get(0).columns());
+        Bulk.Draft draft = lines.get(0).draft();
+        Bulk.Keyed<Bulk.Line> stored =
+                bulk != null && bulk.mayRead() ? draft.byKey(primary, new BitSet(), false) : null;
+        if (stored == null) {
+            return null;
+        }
+        BitSet taken = stored.find(lines);
+        taken.or(draft.repeats(lines, primary));
+        return taken;
     }
 
     /** Asks the database now what {@link #draft} has to know. */

@@ -85,7 +85,7 @@ final class Tally {
         loaded++;
         Target drafted = record.draftedFor();
         if (drafted != null) {
-            rowsByStatus(drafted.name())[Status.INSERTED.ordinal()]++;
+            rowsByStatus(drafted.name())[requireNonNull(record.line()).status.ordinal()]++;
             return true;
         }
         for (BoundRow row : record.rows()) {

@@ -93,7 +93,7 @@ final class Target {
         return writer.rule().mode() == WriteRule.Mode.DELETE;
     }
 
-    /** Null unless its rows are only inserted, with nothing to draw, pass on or remember. */
+    /** Null unless its rows have nothing to draw, pass on or remember. */
     Bulk.@Nullable Draft draft() {
         return parent == null && children.isEmpty() ? writer.draft() : null;
     }

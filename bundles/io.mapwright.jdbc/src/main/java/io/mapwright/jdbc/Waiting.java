@@ -79,9 +79,16 @@ final class Waiting {
         return line;
     }
 
+    /** Null unless its line is what was last sent. */
     @Nullable
     Target draftedFor() {
-        return target;
+        return rows == null ? target : null;
+    }
+
+    /** Says that its line is about to be sent, and returns where to. */
+    Target useLine() {
+        rows = null;
+        return requireNonNull(target);
     }
 
     /** Whether the database pointed at one of its rows. It says so once. */

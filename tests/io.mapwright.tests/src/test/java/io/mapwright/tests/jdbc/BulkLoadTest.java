@@ -92,6 +92,26 @@ class BulkLoadTest {
     }
 
     @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "grant insert on t to reader",
+                "alter table t add check (id <> 333)",
+                "alter table t add unique (other)"
+            })
+    void duplicatesThatAreLookedUpFirstAreRejectedAlike(String change) throws SQLException {
+        Random random = new Random(9);
+        List<TableRow> rows = rows(
+                700,
+                n -> "{'id': %d, 'other': %d}"
+                        .formatted(random.nextInt(25) > 0 ? n : n - random.nextInt(200), n % 690));
+
+        assertThat(compare(special(change), List.of(), WriteRule.INSERT, rows, true))
+                .filteredOn(line -> line.contains("is already in the table") || line.contains("duplicate"))
+                .hasSizeGreaterThan(15);
+    }
+
+    @ParameterizedTest
     @ValueSource(ints = {4, 5, 6})
     void withoutRejectsTheSameRecordStopsTheLoad(int seed) throws SQLException {
         Random random = new Random(seed);
