@@ -13,6 +13,8 @@ import java.sql.SQLException;
 import java.sql.Savepoint;
 import java.sql.Statement;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,7 @@ public final class Database implements AutoCloseable {
     private final @Nullable Login login;
     private final String quote;
     private int openAttempts;
+    private volatile @Nullable Map<String, TableInfo> described;
 
     /** Work that the database may refuse. */
     public interface Work {
@@ -88,6 +91,16 @@ public final class Database implements AutoCloseable {
 
     /** @param name {@code table} or {@code schema.table}: the exact name, else the only match in another case */
     public TableInfo table(String name) {
+        Map<String, TableInfo> known = described;
+        return known == null ? describe(name) : known.computeIfAbsent(name, this::describe);
+    }
+
+    /** While it is on, each table is described only once. That takes a dozen queries, and a load asks often. */
+    public void keepDescriptions(boolean on) {
+        described = on ? new ConcurrentHashMap<>() : null;
+    }
+
+    private TableInfo describe(String name) {
         try {
             Catalog catalog = new Catalog(connection);
             return dialect.describe(connection, catalog, catalog.find(name));

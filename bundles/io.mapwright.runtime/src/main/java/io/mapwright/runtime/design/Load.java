@@ -119,6 +119,16 @@ public final class Load {
      */
     public LoadCounts run(Database database, Inputs inputs, LoadOptions options, Consumer<String> warnings)
             throws IOException {
+        database.keepDescriptions(true);
+        try {
+            return load(database, inputs, options, warnings);
+        } finally {
+            database.keepDescriptions(false);
+        }
+    }
+
+    private LoadCounts load(Database database, Inputs inputs, LoadOptions options, Consumer<String> warnings)
+            throws IOException {
         MapFile file = open();
         Fit fit = Fit.isNeededBy(file.mapping()) ? Fitting.settle(file, database, true) : null;
         Map<String, TablePlan> plans = new LinkedHashMap<>();
