@@ -106,7 +106,6 @@
                 <relocation><pattern>com.ctc.wstx</pattern><shadedPattern>io.mapwright.shaded.com.ctc.wstx</shadedPattern></relocation>
                 <relocation><pattern>com.fasterxml</pattern><shadedPattern>io.mapwright.shaded.com.fasterxml</shadedPattern></relocation>
                 <relocation><pattern>de.siegmar</pattern><shadedPattern>io.mapwright.shaded.de.siegmar</shadedPattern></relocation>
-                <relocation><pattern>org.apache.commons</pattern><shadedPattern>io.mapwright.shaded.org.apache.commons</shadedPattern></relocation>
                 <relocation><pattern>org.apache.xerces</pattern><shadedPattern>io.mapwright.shaded.org.apache.xerces</shadedPattern></relocation>
                 <relocation><pattern>org.codehaus.stax2</pattern><shadedPattern>io.mapwright.shaded.org.codehaus.stax2</shadedPattern></relocation>
                 <relocation><pattern>org.dhatim</pattern><shadedPattern>io.mapwright.shaded.org.dhatim</shadedPattern></relocation>

@@ -11,7 +11,7 @@
 
   <artifactId>io.mapwright.assist</artifactId>
   <name>Mapwright Assist</name>
-  <description>Auto-map, map by example and repair after a schema change.</description>
+  <description>The editor's gestures, auto-map, map by example, repair, script help and the specification.</description>
 
   <dependencies>
     <dependency>

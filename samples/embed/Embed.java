@@ -1,4 +1,5 @@
 import io.mapwright.runtime.Mapper;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,7 +17,7 @@ public class Embed {
                 .toList();
         threads.shutdown();
         for (Future<String> result : results) {
-            System.out.print(result.get());
+            System.out.writeBytes(result.get().getBytes(StandardCharsets.UTF_8));
         }
     }
 }

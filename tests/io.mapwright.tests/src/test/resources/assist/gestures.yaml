@@ -204,6 +204,26 @@
   given: [{set: out.name, from: [in.first, in.last], value: "$(in.first) + $(2)"}]
   do: [unsource out.name 0]
   refused: The script reads first. Take it out of the script first.
+- case: removing a source renumbers the test too
+  given: [{set: out.name, from: [in.first, in.last, in.gift, in.paid], value: $(2), if: "!$(3)"}]
+  do: [unsource out.name 0]
+  output: {name: Byron}
+- case: a source that the test reads stays
+  given: [{set: out.name, from: [in.first, in.last], if: "$(1) == 'Ada'"}]
+  do: [unsource out.name 0]
+  refused: The script reads first. Take it out of the script first.
+- case: a moved source renames itself in the test too
+  given: [{set: out.name, from: in.title, if: isPresent($(in.title))}]
+  do: [source out.name in.title in.last]
+  output: {name: Byron}
+- case: what looks like a reference in a string is not renumbered, and reads no source
+  given: [{set: out.name, from: [in.first, in.last], value: "$(2) + ' $(1) $(2)'"}]
+  do: [unsource out.name 0]
+  output: {name: Byron $(1) $(2)}
+- case: what looks like a reference in a string is not renamed
+  given: [{set: out.name, from: in.first, value: "'$(in.first) ' + $(in.first)"}]
+  do: [source out.name in.first in.last]
+  output: {name: $(in.first) Byron}
 - case: an input takes its links along, and constants stay
   do: [link in.items out.lines, link in.id out.number, "constant out.name : x", remove input]
   actions: [{set: out.name, default: x}]

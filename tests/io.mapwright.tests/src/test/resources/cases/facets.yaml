@@ -64,3 +64,23 @@
   given: <r><ratio>-INF</ratio><ratio>1.5E3</ratio><mail/></r>
   gives: {ratio: [-INF, 1.5E3]}
 - {name: JSON has no infinity, out: {properties: {a: {type: number, format: double}}}, actions: [{set: out.a, from: in.a}], given: {a: INF}, fails: ['"INF" is not a number']}
+- &parts
+  name: the parts of an allOf each limit a field
+  out:
+    definitions: {code: {type: string, maxLength: 3}}
+    allOf:
+      - properties:
+          code: {$ref: "#/definitions/code"}
+          qty: {type: integer}
+          short: {allOf: [{type: string, maxLength: 2}, {maxLength: 9}]}
+          kind: {allOf: [{enum: [a, b]}, {enum: [b, c]}]}
+          other: {type: string, maxLength: 1}
+      - properties: {code: {type: string, pattern: ^A}, qty: {maximum: 5}, other: {type: integer}}
+  actions: [{set: out, from: in}]
+  given: {code: ABC, qty: "5", short: ab, kind: b, other: "12"}
+  gives: {code: ABC, qty: 5, short: ab, kind: b, other: 12}
+- {<<: *parts, name: a later part keeps the limit of an earlier one, given: {code: ABCD}, fails: [out.code, at most 3]}
+- {<<: *parts, name: a later part adds a pattern, given: {code: BC}, fails: [out.code, pattern]}
+- {<<: *parts, name: a later part needs no type to add a limit, given: {qty: 6}, fails: [out.qty, at most 5]}
+- {<<: *parts, name: the shorter of two lengths, given: {short: abc}, fails: [out.short, at most 2]}
+- {<<: *parts, name: what two lists of values share, given: {kind: c}, fails: [out.kind, 'not one of ["b"]']}

@@ -89,3 +89,21 @@
   file: data
   given: "a\tb\n1\t2\n"
   lines: [{a: "1", b: "2"}]
+- &joined
+  name: JSON Lines that were joined with their byte order marks
+  each: in
+  actions: [{set: out, from: in}]
+  file: in.jsonl
+  given: "\ufeff{\"a\": 1}\r\n\ufeff{\"a\": 2}\r\n\ufeff"
+  lines: [{a: 1}, {a: 2}]
+- {<<: *joined, name: one array with the name of JSON Lines, map: {}, given: [{a: 1}], lines: [[{a: 1}]], warns: [only line is an array, .json]}
+- {<<: *joined, name: JSON Lines of arrays, map: {}, given: "[{\"a\": 1}]\n[]\n", lines: [[{a: 1}], []]}
+- &half
+  name: half of a character in delimited text
+  each: in
+  output: {content: text/csv}
+  actions: [{set: out.a, from: in.a, value: "$(1).slice(0, 2)"}]
+  given: {a: a😀}
+  fails: [INVALID-OUTPUT, half of a character]
+- {<<: *half, name: half of a character in plain text, output: {content: text/plain}, actions: [{set: out, from: in.a, value: "$(1).slice(0, 2)"}]}
+- {<<: *half, name: two fields for one column, actions: [{set: out, from: in}], given: {a.b: 1, a: {b: 2}}, fails: [a.b, share this column]}

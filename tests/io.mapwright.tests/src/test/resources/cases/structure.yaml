@@ -101,3 +101,25 @@
   given: {data: [{id: 1}]}
   lines: [{}]
   warns: [no record has a field that the map reads, '["data"]']
+- &lists
+  name: each by a path whose items are lists
+  each: in.pages.rows
+  actions: [{set: out.row, from: in.pages.rows}]
+  given: [{pages: [[{rows: [[1, a], []]}], null, {rows: null}, {rows: [null, [[2]]]}]}]
+  lines: [{row: [1, a]}, {row: []}, {row: null}, {row: [[2]]}]
+- {<<: *lists, name: each by a path whose items are lists in JSON Lines, file: in.jsonl, given: '{"pages": [[{"rows": [[1, "a"], []]}], null, {"rows": null}, {"rows": [null, [[2]]]}]}'}
+- {<<: *lists, name: a parent that is no object, given: {pages: [x]}, fails: ["in.json:1", '"x" stands where']}
+- {<<: *lists, name: a parent that is no object in JSON Lines, file: in.jsonl, given: {pages: [{rows: [1]}, x]}, fails: ["in.jsonl:1", '"x" stands where']}
+- {<<: *nested, name: a parent's field that occurs twice, given: '{"shop": 1, "shop": 2, "orders": []}', fails: ['"shop" occurs twice']}
+- &lacking
+  name: each by a path that the data lacks
+  each: in.r.i
+  actions: [{set: out.i, from: in.r.i}]
+  map: {}
+  given: {r: {n: 1, I: [1]}, s: 2}
+  prints: ""
+  warns: ["looks for i, and finds only n, I."]
+- {<<: *lacking, name: each by a path that JSON Lines lack, file: in.jsonl}
+- {<<: *lacking, name: each by a path that XML lacks below its root, file: in.xml, given: <r><n/><I/></r>}
+- &none {name: each by a path to an empty list, each: in.r.i, actions: [{set: out.i, from: in.r.i}], map: {}, given: {r: {n: 1, i: []}}, prints: ""}
+- {<<: *none, name: each by a path to an empty list in JSON Lines, file: in.jsonl}

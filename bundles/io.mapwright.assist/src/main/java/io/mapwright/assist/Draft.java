@@ -2,12 +2,12 @@ package io.mapwright.assist;
 
 import static java.util.Objects.requireNonNull;
 
-import io.mapwright.data.Json;
 import io.mapwright.data.RecordValue;
 import io.mapwright.data.Value;
 import io.mapwright.engine.Plan;
 import io.mapwright.engine.Trace;
 import io.mapwright.engine.Variables;
+import io.mapwright.mapfile.syntax.PropertyValues;
 import io.mapwright.model.Action;
 import io.mapwright.model.Mapping;
 import io.mapwright.model.ModelPackage;
@@ -54,10 +54,7 @@ public final class Draft {
                 variables.set(input.variable(), inputs.get(input.name()));
             }
         }
-        RecordValue properties = new RecordValue();
-        mapping.getProperties()
-                .forEach(property -> properties.put(property.getName(), Json.parse(property.getValue())));
-        variables.inherit(properties);
+        variables.inherit(PropertyValues.of(mapping));
         List<Value> results = plan.run(values, variables, trace, tolerated -> {});
         RecordValue outputs = new RecordValue();
         for (int i = 0; i < results.size(); i++) {

@@ -1,2 +1,2 @@
-/** Auto-map, map by example and repair after a schema change. */
+/** What the assistants share: running a draft of a map, and the references in its scripts. */
 package io.mapwright.assist;

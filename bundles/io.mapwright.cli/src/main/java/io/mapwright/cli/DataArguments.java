@@ -55,12 +55,20 @@ final class DataArguments {
         }
         Map<String, DataSource> sources = new LinkedHashMap<>();
         named.forEach((name, file) -> sources.put(name, source(file, terminal)));
+        return new Inputs(
+                input == null ? null : source(input, terminal),
+                sources,
+                context(context == null ? null : source(context, terminal), variables));
+    }
+
+    /** What {@code --context} and {@code --set} give together. */
+    static RecordValue context(@Nullable DataSource file, Map<String, String> variables) throws IOException {
         Variables tree = new Variables(new RecordValue());
-        if (context != null) {
-            source(context, terminal).context().forEach(tree::set);
+        if (file != null) {
+            file.context().forEach(tree::set);
         }
         variables.forEach((name, value) -> tree.set(name, new TextValue(value)));
-        return new Inputs(input == null ? null : source(input, terminal), sources, tree.tree());
+        return tree.tree();
     }
 
     boolean readsStandardInput() {

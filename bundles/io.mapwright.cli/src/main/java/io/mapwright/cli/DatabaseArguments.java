@@ -11,7 +11,7 @@ import picocli.CommandLine;
 
 /** How to reach the databases that a command names. */
 final class DatabaseArguments {
-    static final String PASSWORD = "MAPWRIGHT_DB_PASSWORD";
+    private static final String PASSWORD = "MAPWRIGHT_DB_PASSWORD";
 
     @CommandLine.Option(
             names = "--user",

@@ -7,9 +7,10 @@ import io.mapwright.mapfile.MapFile;
 import io.mapwright.mapfile.MapFileException;
 import io.mapwright.model.MapFormat;
 import io.mapwright.runtime.design.Checks;
-import io.mapwright.runtime.design.Export;
-import io.mapwright.runtime.design.PayloadExport;
 import io.mapwright.runtime.design.UsageException;
+import io.mapwright.runtime.exchange.Export;
+import io.mapwright.runtime.exchange.NewerFiles;
+import io.mapwright.runtime.exchange.PayloadExport;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -74,6 +75,8 @@ final class ExportCommand implements Callable<Integer> {
         Destination.refuseSame("-o", output, map.path());
         Destination.refuseSame("--binding", binding, map.path());
         Destination.refuseSame("--binding", binding, output);
+        NewerFiles.refuseToReplace(output);
+        NewerFiles.refuseToReplace(binding);
         MapFile file = into == null ? map.open(terminal) : MapFile.read(map.path());
 
         MapFile host = into == null ? null : host(into);

@@ -3,7 +3,8 @@ package io.mapwright.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import io.mapwright.mapfile.MapFileException;
-import io.mapwright.runtime.design.NativeImport;
+import io.mapwright.runtime.exchange.NativeImport;
+import io.mapwright.runtime.exchange.NewerFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -36,6 +37,7 @@ final class ImportCommand implements Callable<Integer> {
     public Integer call() throws IOException, MapFileException {
         Destination.refuseSame("-o", output, source.path());
         Destination.refuseSame("-o", output, binding.path());
+        NewerFiles.refuseToReplace(output);
         NativeImport imported =
                 NativeImport.of(binding.bind(source.open(terminal)), requireNonNullElse(output, source.path()));
         Destination.write(output, terminal, imported.text());

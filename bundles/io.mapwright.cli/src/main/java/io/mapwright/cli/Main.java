@@ -24,7 +24,7 @@ import picocli.CommandLine;
 @CommandLine.Command(
         name = "mapwright",
         description = "Draws, checks and runs data maps. With no command it opens the IDE.",
-        version = "Mapwright 1.0.0",
+        versionProvider = Version.class,
         synopsisSubcommandLabel = "COMMAND",
         footer =
                 "%nExit 0: done. Exit 1: bad data, rejected records, a database failure or a failing test.%nExit 2: bad usage or a bad map.")

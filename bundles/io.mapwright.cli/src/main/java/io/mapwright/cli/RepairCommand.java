@@ -1,7 +1,5 @@
 package io.mapwright.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.mapwright.assist.repair.Break;
 import io.mapwright.assist.repair.Reattachment;
 import io.mapwright.assist.repair.Repair;
@@ -17,6 +15,7 @@ import io.mapwright.model.Output;
 import io.mapwright.model.Port;
 import io.mapwright.model.util.FieldPath;
 import io.mapwright.model.util.Schemas;
+import io.mapwright.model.util.TableNames;
 import io.mapwright.runtime.design.Ports;
 import io.mapwright.runtime.design.UsageException;
 import java.io.IOException;
@@ -111,9 +110,7 @@ final class RepairCommand implements Callable<Integer> {
         try (Database open = access.open(database, terminal)) {
             for (Output output : file.mapping().getOutputs()) {
                 if (output.getTable() != null) {
-                    output.setSchema(Json.compact(ForeignKeys.snapshot(
-                            open,
-                            open.table(requireNonNullElse(output.getTable().getName(), output.getName())))));
+                    output.setSchema(Json.compact(ForeignKeys.snapshot(open, open.table(TableNames.of(output)))));
                 }
             }
             for (Input input : file.mapping().getInputs()) {

@@ -107,7 +107,7 @@ final class RunCommand implements Callable<Integer> {
         if (printContext) {
             run.printContext();
         }
-        try (Rejects rejects = data.rejects(map.path(), output);
+        try (Rejects rejects = data.rejects(map.path(), binding.path(), output);
                 Destination destination = Destination.of(output, terminal, data.readsStandardInput())) {
             if (rejects != null) {
                 run.rejectInto(rejects::add);

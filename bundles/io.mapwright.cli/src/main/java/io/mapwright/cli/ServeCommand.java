@@ -9,9 +9,6 @@ import io.mapwright.cli.serve.Server;
 import io.mapwright.cli.serve.TransformEndpoint;
 import io.mapwright.cli.serve.WatchedMap;
 import io.mapwright.data.FileErrors;
-import io.mapwright.data.RecordValue;
-import io.mapwright.data.TextValue;
-import io.mapwright.engine.Variables;
 import io.mapwright.jdbc.Database;
 import io.mapwright.mapfile.MapFile;
 import io.mapwright.mapfile.MapFileException;
@@ -197,11 +194,7 @@ final class ServeCommand implements Callable<Integer> {
             FileErrors.open(input.getValue()).close();
             sources.put(input.getKey(), DataSource.ofFile(input.getValue()));
         }
-        Variables tree = new Variables(new RecordValue());
-        if (context != null) {
-            DataSource.ofFile(context).context().forEach(tree::set);
-        }
-        variables.forEach((name, value) -> tree.set(name, new TextValue(value)));
-        return new Inputs(null, sources, tree.tree());
+        return new Inputs(
+                null, sources, DataArguments.context(context == null ? null : DataSource.ofFile(context), variables));
     }
 }

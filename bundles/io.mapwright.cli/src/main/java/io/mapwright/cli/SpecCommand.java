@@ -7,14 +7,18 @@ import io.mapwright.assist.spec.SpecificationPage;
 import io.mapwright.assist.spec.SpecificationSheet;
 import io.mapwright.mapfile.MapFile;
 import io.mapwright.mapfile.MapFileException;
+import io.mapwright.model.Input;
 import io.mapwright.runtime.design.Preview;
 import io.mapwright.runtime.design.PreviewResult;
 import io.mapwright.runtime.design.UsageException;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -51,6 +55,7 @@ final class SpecCommand implements Callable<Integer> {
             throw new UsageException("a specification is written as .html or .xlsx, and " + output + " is neither");
         }
         MapFile file = map.open(terminal);
+        refuseToReplaceASample(file);
         PreviewResult example = Preview.of(file).run(record, Map.of());
         if (record != 1 && record != example.record()) {
             throw new UsageException(
@@ -67,5 +72,19 @@ final class SpecCommand implements Callable<Integer> {
             destination.commit();
         }
         return 0;
+    }
+
+    private void refuseToReplaceASample(MapFile file) {
+        for (Input input : file.mapping().getInputs()) {
+            for (String named : Stream.of(input.getSample(), input.getFile())
+                    .filter(Objects::nonNull)
+                    .toList()) {
+                try {
+                    Destination.refuseSame("-o", output, file.path().resolveSibling(named));
+                } catch (InvalidPathException noFile) {
+                    // Nothing can replace it.
+                }
+            }
+        }
     }
 }

@@ -67,8 +67,11 @@ final class Columns {
                             "the list " + Json.brief(value)
                                     + " does not fit a cell. Join it with a script, or write JSON")
                     .inField(name);
-        } else {
-            cells.put(name, value);
+        } else if (cells.put(name, value) != null) {
+            throw new DataException(
+                            ErrorCode.INVALID_OUTPUT,
+                            "a nested field and one with a dot in its name would share this column. Rename one")
+                    .inField(name);
         }
     }
 }

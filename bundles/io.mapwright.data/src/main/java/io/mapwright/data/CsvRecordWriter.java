@@ -48,7 +48,9 @@ public final class CsvRecordWriter implements RecordWriter {
 
     @Override
     public void write(Value record) {
-        for (List<Value> cells : columns.rows(record)) {
+        List<List<Value>> rows = columns.rows(record);
+        rows.forEach(this::check);
+        for (List<Value> cells : rows) {
             List<String> names = start();
             List<@Nullable String> texts = new ArrayList<>();
             for (int i = 0; i < cells.size(); i++) {
@@ -57,6 +59,14 @@ public final class CsvRecordWriter implements RecordWriter {
                 texts.add(cell instanceof Nothing ? cells.size() == 1 ? "" : null : spell(names.get(i), cell));
             }
             csv.writeRecord(texts);
+        }
+    }
+
+    private void check(List<Value> cells) {
+        for (int i = 0; i < cells.size(); i++) {
+            if (cells.get(i) instanceof TextValue text && !Surrogates.arePaired(text.text())) {
+                throw Surrogates.refusal(text.text()).inField(columns.names().get(i));
+            }
         }
     }
 

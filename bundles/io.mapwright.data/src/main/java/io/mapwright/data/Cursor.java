@@ -13,6 +13,11 @@ public interface Cursor {
     @Nullable
     String nextMember(String unrolled) throws IOException;
 
+    /** False at the start of the list that is unrolled, or at a null in its place. Its items are the next members. */
+    default boolean isAtItem() {
+        return true;
+    }
+
     /** Reads the member, and adds it to its parent's others. */
     void readInto(RecordValue parent, String name) throws IOException;
 
@@ -21,7 +26,7 @@ public interface Cursor {
     /** Passes over the member, however large it is. */
     void skip() throws IOException;
 
-    /** Steps into the member, and gives the members that it has at once; null if it is no object, and was passed. */
+    /** Steps into the member, and gives the members that it has at once; null if it is null, or a list of further members. */
     @Nullable
     RecordValue enter() throws IOException;
 

@@ -104,6 +104,15 @@ public final class DataException extends RuntimeException {
 
     @Override
     public String getMessage() {
+        return worded("error ");
+    }
+
+    /** The message of a failure that the run goes on after. */
+    public String asWarning() {
+        return worded("");
+    }
+
+    private String worded(String severity) {
         StringBuilder message = new StringBuilder();
         if (source != null) {
             message.append(source)
@@ -113,7 +122,7 @@ public final class DataException extends RuntimeException {
         } else if (line > 0) {
             message.append("line ").append(line).append(": ");
         }
-        message.append("error ").append(code).append(' ');
+        message.append(severity).append(code).append(' ');
         if (record > 0) {
             message.append("record ").append(record).append(field == null ? ": " : ", ");
         }

@@ -39,7 +39,7 @@ final class ElementRecords implements RecordReader {
                 }
             }
         } catch (XMLStreamException e) {
-            throw XmlReader.malformed(e);
+            throw XmlParsers.malformed(e);
         }
         Found next = waiting.poll();
         line = next == null ? line : next.line;

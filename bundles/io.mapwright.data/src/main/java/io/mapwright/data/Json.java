@@ -1,18 +1,15 @@
 package io.mapwright.data;
 
 import static io.mapwright.data.Nothing.ABSENT;
-import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -52,7 +49,7 @@ public final class Json {
                 }
                 return value;
             } catch (JsonProcessingException e) {
-                throw malformed(e, parser, 0);
+                throw JsonErrors.malformed(e, parser);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -131,7 +128,7 @@ public final class Json {
             parser.nextToken();
             int before = record.size();
             if (record.put(key, read(parser)).size() == before) {
-                throw new JsonParseException(parser, "the key \"" + key + "\" occurs twice in one object");
+                throw new JsonParseException(parser, JsonErrors.keyTwice(key));
             }
         }
         return record;
@@ -168,20 +165,5 @@ public final class Json {
         } else {
             generator.writeNull();
         }
-    }
-
-    /** Jackson's complaint, less its advice to programmers. */
-    static DataException malformed(JsonProcessingException e, JsonParser parser, long linesBefore) {
-        String reason = e.getOriginalMessage()
-                .replaceAll("\\s*\\((start marker|for \\w+ starting) at \\[Source.*", "")
-                .replaceAll(", from `[^`]*`", "")
-                .replaceAll("(?s)(: enable `|\\s*\\(not recognized as one since).*", "");
-        if (reason.matches("(?s)Unexpected character \\('[]}]'.*(expected a valid value|to start field name).*")) {
-            reason += ". Is there a comma too many before it?";
-        }
-        JsonLocation place = requireNonNullElse(e.getLocation(), parser.currentLocation());
-        String kind = e instanceof StreamConstraintsException ? "the JSON is past a limit: " : "not valid JSON: ";
-        return new DataException(ErrorCode.MALFORMED_INPUT, kind + reason, e)
-                .atLine(linesBefore + place.getLineNr(), place.getColumnNr());
     }
 }

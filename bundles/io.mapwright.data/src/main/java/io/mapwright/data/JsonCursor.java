@@ -1,6 +1,5 @@
 package io.mapwright.data;
 
-import static io.mapwright.data.Nothing.NULL;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -23,21 +22,25 @@ record JsonCursor(JsonParser parser, RecordText text) implements Cursor {
 
     @Override
     public @Nullable String nextMember(String unrolled) throws IOException {
-        while (true) {
-            JsonToken token = advance();
-            if (token == null || token == JsonToken.END_OBJECT) {
-                return null;
-            }
-            if (token == JsonToken.FIELD_NAME) {
-                String name = parser.currentName();
-                JsonToken first = advance();
-                if (!name.equals(unrolled) || (first != JsonToken.START_ARRAY && first != JsonToken.VALUE_NULL)) {
-                    return name;
-                }
-            } else if (token != JsonToken.END_ARRAY && token != JsonToken.START_ARRAY) {
-                return unrolled;
-            }
+        JsonToken token = advance();
+        while (token == JsonToken.END_ARRAY) {
+            token = advance();
         }
+        if (token != JsonToken.FIELD_NAME) {
+            return token == null || token == JsonToken.END_OBJECT ? null : unrolled;
+        }
+        String name = parser.currentName();
+        advance();
+        return name;
+    }
+
+    @Override
+    public boolean isAtItem() {
+        return switch (parser.currentToken()) {
+            case VALUE_NULL -> parser.getParsingContext().inArray();
+            case START_ARRAY -> parser.getParsingContext().getParent().inArray();
+            default -> true;
+        };
     }
 
     @Override
@@ -50,23 +53,18 @@ record JsonCursor(JsonParser parser, RecordText text) implements Cursor {
         try {
             return Json.read(parser);
         } catch (JsonProcessingException e) {
-            throw Json.malformed(e, parser, 0);
+            throw JsonErrors.malformed(e, parser);
         }
     }
 
     @Override
     public @Nullable RecordValue enter() throws IOException {
-        if (parser.currentToken() == JsonToken.START_OBJECT) {
-            return new RecordValue();
-        }
         long line = line();
-        Value found = read();
-        if (found == NULL) {
-            return null;
-        }
-        throw new DataException(
-                        ErrorCode.MALFORMED_INPUT, Json.brief(found) + " stands where \"each\" expects an object")
-                .atLine(line, 0);
+        return switch (parser.currentToken()) {
+            case START_OBJECT -> new RecordValue();
+            case START_ARRAY, VALUE_NULL -> null;
+            default -> throw NestedRecords.noParent(read()).atLine(line, 0);
+        };
     }
 
     @Override
@@ -89,7 +87,7 @@ record JsonCursor(JsonParser parser, RecordText text) implements Cursor {
         try {
             return parser.nextToken();
         } catch (JsonProcessingException e) {
-            throw Json.malformed(e, parser, 0);
+            throw JsonErrors.malformed(e, parser);
         }
     }
 }

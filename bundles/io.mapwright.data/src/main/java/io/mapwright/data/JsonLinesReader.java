@@ -3,16 +3,20 @@ package io.mapwright.data;
 import static io.mapwright.data.Nothing.ABSENT;
 
 import java.io.IOException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One JSON value a line, so that a bad line costs only its own record. */
 final class JsonLinesReader implements RecordReader {
     private final RecordText text;
+    private final Consumer<String> warnings;
     private final StrictDecoder decoder;
     private final PlainJsonReader plain = new PlainJsonReader();
     private long line;
+    private boolean startsAsArray;
 
-    JsonLinesReader(RecordText text, StrictDecoder decoder) {
+    JsonLinesReader(RecordText text, StrictDecoder decoder, Consumer<String> warnings) {
+        this.warnings = warnings;
         this.decoder = decoder;
         this.text = text;
     }
@@ -27,8 +31,14 @@ final class JsonLinesReader implements RecordReader {
             }
             String record = readLine();
             if (record == null) {
+                if (startsAsArray && line == 2) {
+                    warn(
+                            "its only line is an array, and is one record. If the items are the records, name this file .json");
+                }
                 return ABSENT;
             }
+            // Files that were joined each bring their byte order mark.
+            record = record.startsWith("\uFEFF") ? record.substring(1) : record;
             if (!record.isBlank()) {
                 return parse(record);
             }
@@ -57,7 +67,12 @@ final class JsonLinesReader implements RecordReader {
 
     private Value parse(String record) {
         try {
-            return Json.parse(record);
+            Value value = Json.parse(record);
+            startsAsArray |= line == 1
+                    && value instanceof ListValue list
+                    && !list.items().isEmpty()
+                    && list.items().get(0) instanceof RecordValue;
+            return value;
         } catch (DataException e) {
             String remedy = line == 1 && record.strip().matches("[\\[{]")
                     ? ". JSON Lines has each record on one line: name this file .json"
@@ -75,6 +90,11 @@ final class JsonLinesReader implements RecordReader {
         } catch (DataException e) {
             throw e.atLine(line, 0);
         }
+    }
+
+    @Override
+    public void warn(String warning) {
+        warnings.accept(warning);
     }
 
     @Override

@@ -7,15 +7,18 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.util.function.Consumer;
 
 /** JSON. Its records are the items of a top-level array, or else the top-level values. */
 final class JsonReader implements RecordReader {
     private final RecordText text;
+    private final Consumer<String> warnings;
     private final JsonParser parser;
     private boolean inArray;
     private long line;
 
-    JsonReader(RecordText text) throws IOException {
+    JsonReader(RecordText text, Consumer<String> warnings) throws IOException {
+        this.warnings = warnings;
         this.text = text;
         parser = Json.FACTORY.createParser(text);
     }
@@ -32,7 +35,7 @@ final class JsonReader implements RecordReader {
             line = parser.currentTokenLocation().getLineNr();
             return token == null ? ABSENT : Json.read(parser);
         } catch (JsonProcessingException e) {
-            throw Json.malformed(e, parser, 0);
+            throw JsonErrors.malformed(e, parser);
         }
     }
 
@@ -49,13 +52,18 @@ final class JsonReader implements RecordReader {
             }
             return document;
         } catch (JsonProcessingException e) {
-            throw Json.malformed(e, parser, 0);
+            throw JsonErrors.malformed(e, parser);
         }
     }
 
     @Override
     public Cursor cursor(String first) {
         return new JsonCursor(parser, text);
+    }
+
+    @Override
+    public void warn(String warning) {
+        warnings.accept(warning);
     }
 
     @Override

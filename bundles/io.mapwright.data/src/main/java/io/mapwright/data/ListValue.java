@@ -2,6 +2,7 @@ package io.mapwright.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 
 public record ListValue(List<Value> items) implements Value {
@@ -13,6 +14,10 @@ public record ListValue(List<Value> items) implements Value {
     /** A list that can grow. */
     public static ListValue of(Value... items) {
         return new ListValue(new ArrayList<>(Arrays.asList(items)));
+    }
+
+    public static ListValue ofTexts(Collection<String> texts) {
+        return new ListValue(texts.stream().<Value>map(TextValue::new).toList());
     }
 
     /** The items of a list, nothing for absent or null, and any other value by itself. */

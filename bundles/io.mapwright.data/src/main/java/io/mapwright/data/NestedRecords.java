@@ -35,6 +35,7 @@ public final class NestedRecords implements RecordReader {
     private final List<Parent> parents = new ArrayList<>();
     private final Deque<Value> flattened = new ArrayDeque<>();
     private final HeldItems held = new HeldItems();
+    private final PathSearch search;
 
     /** The depth of the parent whose end the items wait for. */
     private int holder = NONE;
@@ -61,6 +62,7 @@ public final class NestedRecords implements RecordReader {
         this.source = source;
         this.path = path;
         this.keepsUnread = keepsUnread;
+        search = new PathSearch(path);
         cursor = source.cursor(path.get(0));
         for (int depth = 0; depth < path.size(); depth++) {
             Set<String> fields = new HashSet<>();
@@ -82,6 +84,9 @@ public final class NestedRecords implements RecordReader {
         Value record = ABSENT;
         while (record == ABSENT && !ended) {
             record = cursor == null ? nextOfWhole() : releasing ? release() : advance(cursor);
+            if (ended) {
+                search.failure().ifPresent(source::warn);
+            }
         }
         return record;
     }
@@ -91,7 +96,12 @@ public final class NestedRecords implements RecordReader {
             Value document = source.next();
             ended = document == ABSENT;
             line = source.line();
-            flatten(document, 0, flattened::add);
+            try {
+                flatten(document, 0, flattened::add);
+            } catch (DataException e) {
+                flattened.clear();
+                throw e.atLine(line, 0).skipping(document.text());
+            }
         }
         return requireNonNullElse(flattened.poll(), ABSENT);
     }
@@ -106,11 +116,13 @@ public final class NestedRecords implements RecordReader {
         String name = at.nextMember(path.get(depth));
         if (name == null) {
             leave(depth);
-        } else if (name.equals(path.get(depth))) {
-            return descend(at, depth);
-        } else {
-            other(at, name, depth);
+            return ABSENT;
         }
+        search.met(name, depth);
+        if (name.equals(path.get(depth))) {
+            return at.isAtItem() ? descend(at, depth) : ABSENT;
+        }
+        other(at, name, depth);
         return ABSENT;
     }
 
@@ -174,6 +186,10 @@ public final class NestedRecords implements RecordReader {
                     + ", so earlier records lacked part of it. Loop with foreach instead of \"each\"";
             throw new DataException(ErrorCode.MALFORMED_INPUT, reason).atLine(at.line(), 0);
         }
+        if (read && source.format() == DataFormat.JSON && parent.fields.has(name)) {
+            throw new DataException(ErrorCode.MALFORMED_INPUT, "not valid JSON: " + JsonErrors.keyTwice(name))
+                    .atLine(at.line(), 0);
+        }
         if (read || (keepsUnread && !parent.streamed)) {
             at.readInto(parent.fields, name);
         } else {
@@ -197,10 +213,22 @@ public final class NestedRecords implements RecordReader {
         if (depth == path.size()) {
             taker.accept(value);
         } else if (value instanceof RecordValue parent) {
+            for (int i = 0; i < parent.size() && search.endsAt(depth); i++) {
+                search.met(parent.keyAt(i), depth);
+            }
             for (Value item : ListValue.itemsOf(parent.get(path.get(depth)))) {
                 flatten(item, depth + 1, record -> taker.accept(with(parent, path.get(depth), record)));
             }
+        } else if (value instanceof ListValue list) {
+            list.items().forEach(item -> flatten(item, depth, taker));
+        } else if (!(value instanceof Nothing)) {
+            throw noParent(value);
         }
+    }
+
+    static DataException noParent(Value found) {
+        return new DataException(
+                ErrorCode.MALFORMED_INPUT, Json.brief(found) + " stands where \"each\" expects an object");
     }
 
     private static RecordValue with(RecordValue parent, String name, Value child) {

@@ -174,7 +174,11 @@ final class PlainJsonReader {
         byte after = ',';
         while (after == ',') {
             String key = peek() == '"' ? text() : null;
-            if (key == null || key.length() > MAX_TOKEN || peek() != ':' || record.has(key)) {
+            if (key == null
+                    || key.length() > MAX_TOKEN
+                    || !Surrogates.arePaired(key)
+                    || peek() != ':'
+                    || record.has(key)) {
                 return null;
             }
             at++;

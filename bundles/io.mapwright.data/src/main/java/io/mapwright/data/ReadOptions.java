@@ -48,10 +48,6 @@ public record ReadOptions(
         return new ReadOptions(format, encoding, delimiter, emptyCell, columns, needed, table, records, other);
     }
 
-    public ReadOptions withEmptyCell(EmptyCell other) {
-        return new ReadOptions(format, encoding, delimiter, other, columns, needed, table, records, warnings);
-    }
-
     public ReadOptions withEncoding(Charset other) {
         return new ReadOptions(format, other, delimiter, emptyCell, columns, needed, table, records, warnings);
     }

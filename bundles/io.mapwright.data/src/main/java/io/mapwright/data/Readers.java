@@ -92,15 +92,15 @@ public final class Readers {
         }
         RecordReader reader =
                 switch (options.format() != null || named != null ? format : formatOfText(null, name, peek(text))) {
-                    case JSON -> new JsonReader(text);
-                    case JSON_LINES -> new JsonLinesReader(text, decoder);
+                    case JSON -> new JsonReader(text, options.warnings());
+                    case JSON_LINES -> new JsonLinesReader(text, decoder, options.warnings());
 
                     case CSV, XLSX -> Tables.delimited(text, peek(text), options);
                     case TEXT -> new WholeTextReader(text);
-                    case XML ->
-                        options.records() == null
-                                ? new XmlReader(text)
-                                : new ElementRecords(new XmlReader(text), options.records());
+                    case XML -> {
+                        XmlReader xml = new XmlReader(text, options.warnings());
+                        yield options.records() == null ? xml : new ElementRecords(xml, options.records());
+                    }
                 };
         return new Opened(reader, decoder);
     }

@@ -30,6 +30,9 @@ public interface RecordReader extends Closeable {
         return null;
     }
 
+    /** Says what is doubtful about the source to whoever opened it. */
+    default void warn(String warning) {}
+
     /** The header of delimited text, once a record has been asked for. */
     default List<String> columns() {
         return List.of();

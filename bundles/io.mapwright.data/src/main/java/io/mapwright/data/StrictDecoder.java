@@ -74,7 +74,7 @@ public final class StrictDecoder extends Reader {
         return decoder.charset();
     }
 
-    public boolean hasByteOrderMark() {
+    boolean hasByteOrderMark() {
         return marked;
     }
 

@@ -8,6 +8,10 @@ public record TextValue(String text, Notation notation) implements Value {
         this(text, Notation.PLAIN);
     }
 
+    public static Value orAbsent(@Nullable String text) {
+        return text == null ? Nothing.ABSENT : new TextValue(text);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof TextValue value && text.equals(value.text);

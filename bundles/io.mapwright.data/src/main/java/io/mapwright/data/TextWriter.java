@@ -9,7 +9,11 @@ import java.io.OutputStream;
 public record TextWriter(OutputStream out) implements RecordWriter {
     @Override
     public void write(Value record) throws IOException {
-        out.write(((record instanceof Nothing ? "" : record.text()) + "\n").getBytes(UTF_8));
+        String text = record instanceof Nothing ? "" : record.text();
+        if (!Surrogates.arePaired(text)) {
+            throw Surrogates.refusal(text);
+        }
+        out.write((text + "\n").getBytes(UTF_8));
     }
 
     @Override

@@ -67,10 +67,12 @@ public final class XlsxWriter implements RecordWriter {
             throw new DataException(ErrorCode.INVALID_OUTPUT, "a sheet holds 16,384 columns at most. Write JSON");
         }
         for (int i = 0; i < cells.size(); i++) {
-            if (cells.get(i) instanceof TextValue text && text.text().length() > MAX_CELL_LENGTH) {
+            Value cell = cells.get(i);
+            if ((cell instanceof TextValue || cell instanceof JavaValue)
+                    && cell.text().length() > MAX_CELL_LENGTH) {
                 throw new DataException(
                                 ErrorCode.STRING_TOO_LONG,
-                                Json.brief(text) + " is longer than the 32,767 characters of a cell."
+                                Json.brief(cell) + " is longer than the 32,767 characters of a cell."
                                         + " Cut it with maxLength and truncate, or write CSV")
                         .inField(columns.names().get(i));
             }
@@ -98,7 +100,7 @@ public final class XlsxWriter implements RecordWriter {
             number(column, number);
         } else if (value instanceof DateValue date) {
             date(column, date);
-        } else if (value instanceof TextValue) {
+        } else if (!(value instanceof Nothing)) {
             text(column, value.text());
         }
     }

@@ -58,7 +58,7 @@ final class XmlCursor implements Cursor {
             }
             return null;
         } catch (XMLStreamException e) {
-            throw XmlReader.malformed(e);
+            throw XmlParsers.malformed(e);
         }
     }
 
@@ -72,7 +72,7 @@ final class XmlCursor implements Cursor {
         try {
             return reader.element();
         } catch (XMLStreamException e) {
-            throw XmlReader.malformed(e);
+            throw XmlParsers.malformed(e);
         }
     }
 
@@ -89,7 +89,7 @@ final class XmlCursor implements Cursor {
         try {
             return reader.attributes();
         } catch (XMLStreamException e) {
-            throw XmlReader.malformed(e);
+            throw XmlParsers.malformed(e);
         }
     }
 

@@ -6,6 +6,7 @@ import static io.mapwright.data.Nothing.NULL;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -20,17 +21,19 @@ final class XmlReader implements RecordReader {
     private static final String TYPE = "@xsi:type";
 
     private final RecordText text;
+    private final Consumer<String> warnings;
     private final XMLStreamReader xml;
     private final OpenText content = new OpenText();
     private boolean inRoot;
     private long line;
 
-    XmlReader(RecordText text) {
+    XmlReader(RecordText text, Consumer<String> warnings) {
+        this.warnings = warnings;
         this.text = text;
         try {
             xml = XmlParsers.FACTORY.createXMLStreamReader(text);
         } catch (XMLStreamException e) {
-            throw malformed(e);
+            throw XmlParsers.malformed(e);
         }
     }
 
@@ -42,7 +45,7 @@ final class XmlReader implements RecordReader {
             toElement();
             return document.as(RecordValue.Markup.DOCUMENT);
         } catch (XMLStreamException e) {
-            throw malformed(e);
+            throw XmlParsers.malformed(e);
         }
     }
 
@@ -58,7 +61,7 @@ final class XmlReader implements RecordReader {
             Value record = element();
             return record instanceof RecordValue fields ? fields.as(RecordValue.Markup.DOCUMENT) : record;
         } catch (XMLStreamException e) {
-            throw malformed(e);
+            throw XmlParsers.malformed(e);
         }
     }
 
@@ -164,27 +167,14 @@ final class XmlReader implements RecordReader {
         }
     }
 
-    static DataException malformed(XMLStreamException e) {
-        String reason = String.valueOf(e.getMessage())
-                .replaceAll("(?s)\\s*at \\[row,col.*", "")
-                .replaceAll("(?s)^ParseError at .*Message: ", "")
-                .replaceAll("\\.$", "");
-        String remedy = reason.startsWith("Undeclared general entity")
-                ? ". A DTD is never read: write the character itself, and & as &amp;"
-                : reason.startsWith("Illegal processing instruction target") ? ". Remove what stands before <?xml" : "";
-        DataException failure = new DataException(
-                ErrorCode.MALFORMED_INPUT,
-                (reason.contains(" limit ") ? "the XML is past a limit: " : "not valid XML: ") + reason + remedy,
-                e);
-        return e.getLocation() == null
-                ? failure
-                : failure.atLine(
-                        e.getLocation().getLineNumber(), e.getLocation().getColumnNumber());
-    }
-
     @Override
     public Cursor cursor(String first) {
         return new XmlCursor(this, xml, text, first);
+    }
+
+    @Override
+    public void warn(String warning) {
+        warnings.accept(warning);
     }
 
     @Override

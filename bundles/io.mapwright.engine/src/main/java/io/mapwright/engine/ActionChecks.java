@@ -103,10 +103,8 @@ final class ActionChecks {
                     action,
                     "from");
         }
-        if (!settings.recordRules()) {
-            if (!ResolutionCompiler.replaces(action)) {
-                sources.forEach(source -> copy(action, source, step.target(), rows));
-            }
+        if (!settings.recordRules() && !ResolutionCompiler.replaces(action)) {
+            sources.forEach(source -> copy(action, source, step.target(), rows));
         }
     }
 

@@ -24,10 +24,7 @@ record AnyCase(Map<String, AnyCase> fields) {
         return root;
     }
 
-    /**
-     * The field of exactly this name, else the only one that differs from it in case.
-     *
-     */
+    /** The field of exactly this name, else the only one that differs from it in case. */
     static Value get(RecordValue record, String name) {
         Value found = record.get(name);
         if (found != ABSENT) {

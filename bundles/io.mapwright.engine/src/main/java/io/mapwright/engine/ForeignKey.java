@@ -42,12 +42,6 @@ public record ForeignKey(String table, String column, List<String> matches) {
         return new RecordValue()
                 .put("table", table)
                 .put("column", column)
-                .put(
-                        "match",
-                        matches.isEmpty()
-                                ? ABSENT
-                                : new ListValue(matches.stream()
-                                        .<Value>map(TextValue::new)
-                                        .toList()));
+                .put("match", matches.isEmpty() ? ABSENT : ListValue.ofTexts(matches));
     }
 }

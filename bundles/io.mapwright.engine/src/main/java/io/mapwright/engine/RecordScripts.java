@@ -32,8 +32,7 @@ public final class RecordScripts {
             return value;
         }
         String input = WrittenPath.ROOT + FieldPath.of(inputs.get(0).getName());
-        // Only the fields that it names are handed over, so that a number beyond JavaScript's reach elsewhere does no
-        // harm.
+        // Only the fields that it names are handed over, so a number beyond JavaScript in another does no harm.
         String record = fields.contains("")
                 ? "$(" + input + ")"
                 : fields.stream()

@@ -20,9 +20,7 @@ final class RowSchema {
                 required.items().add(new TextValue(column.name()));
             }
             if (!column.computed()) {
-                RecordValue property = of(column.type());
-                properties.put(
-                        column.name(), column.nullable() ? property.put("nullable", BooleanValue.TRUE) : property);
+                properties.put(column.name(), of(column));
             }
         }
         RecordValue schema = typed("object");
@@ -36,10 +34,14 @@ final class RowSchema {
     static RecordValue ofResult(List<ColumnInfo> columns) {
         RecordValue properties = new RecordValue();
         for (ColumnInfo column : columns) {
-            RecordValue property = of(column.type());
-            properties.put(column.name(), column.nullable() ? property.put("nullable", BooleanValue.TRUE) : property);
+            properties.put(column.name(), of(column));
         }
         return typed("object").put("properties", properties);
+    }
+
+    private static RecordValue of(ColumnInfo column) {
+        RecordValue schema = of(column.type());
+        return column.nullable() ? schema.put("nullable", BooleanValue.TRUE) : schema;
     }
 
     private static RecordValue of(ColumnType type) {

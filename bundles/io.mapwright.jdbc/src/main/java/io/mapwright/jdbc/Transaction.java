@@ -13,13 +13,13 @@ final class Transaction implements AutoCloseable {
     private final Database database;
     private final Connection connection;
     private final boolean wasAutomatic;
-    private final DeferredKeys deferred;
+    private final KeyOrigins origins;
     private final Database.@Nullable Work deferredCheck;
 
     Transaction(Database database, boolean dryRun) {
         this.database = database;
         this.connection = database.connection();
-        this.deferred = new DeferredKeys(database);
+        this.origins = new KeyOrigins(database);
         try {
             if (!connection.getMetaData().supportsSavepoints()) {
                 throw new DataException(
@@ -38,7 +38,7 @@ final class Transaction implements AutoCloseable {
     }
 
     void wrote(BoundRow row, LoadRecord record) {
-        deferred.remember(row, record);
+        origins.remember(row, record);
     }
 
     /** Raises what a commit would raise, where that can be known beforehand. */
@@ -64,7 +64,7 @@ final class Transaction implements AutoCloseable {
                     : database.failure("cannot commit", e);
         }
         database.dialect().makeDurable(connection);
-        deferred.clear();
+        origins.clear();
     }
 
     void rollBack() throws SQLException {
@@ -72,7 +72,7 @@ final class Transaction implements AutoCloseable {
     }
 
     private DataException explained(String what, SQLException refusal) throws SQLException {
-        DataException traced = deferred.trace(refusal);
+        DataException traced = origins.trace(refusal);
         return traced != null ? traced : database.failure(what, refusal);
     }
 

@@ -7,7 +7,6 @@ import io.mapwright.data.DataException;
 import io.mapwright.data.ErrorCode;
 import io.mapwright.data.JavaValue;
 import io.mapwright.data.JavaValues;
-import io.mapwright.data.Json;
 import io.mapwright.data.RecordValue;
 import io.mapwright.data.Value;
 import io.mapwright.engine.JavaField;
@@ -15,6 +14,7 @@ import io.mapwright.engine.Plan;
 import io.mapwright.engine.Problem;
 import io.mapwright.mapfile.MapFile;
 import io.mapwright.mapfile.mapper.MapperSyntax;
+import io.mapwright.mapfile.syntax.PropertyValues;
 import io.mapwright.model.Action;
 import io.mapwright.model.Mapping;
 import io.mapwright.model.util.Schemas;
@@ -79,8 +79,7 @@ final class Definition {
         problems = Checks.of(file);
         locator = problem -> file.path() + ":"
                 + file.locate(problem.element(), problem.key()).line() + ": ";
-        runtime = new RecordValue();
-        mapping.getProperties().forEach(property -> runtime.put(property.getName(), Json.parse(property.getValue())));
+        runtime = PropertyValues.of(mapping);
         if (runtimeValues instanceof RecordValue values) {
             values.forEach(runtime::put);
         }

@@ -17,6 +17,7 @@ import io.mapwright.model.SchemaType;
 import io.mapwright.model.XmlName;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The keywords of a JSON Schema that need no other schema to be understood. */
@@ -35,7 +36,7 @@ final class Facets {
                 case "nullable", "x-nullable" -> type.setNullable(value == BooleanValue.TRUE);
                 case "additionalProperties", "patternProperties", "unevaluatedProperties" ->
                     type.setOpen(type.isOpen() || value != BooleanValue.FALSE);
-                case "maxLength" -> type.setMaxLength(count(value));
+                case "maxLength" -> atMostLong(type, count(value));
                 case "minLength" -> type.setMinLength(Math.max(type.getMinLength(), count(value)));
                 case "pattern" -> type.getPatterns().add(value.text());
                 case "minimum", "formatMinimum" ->
@@ -59,6 +60,13 @@ final class Facets {
                 }
             }
         });
+    }
+
+    /** A length of 0 is no limit. */
+    private static void atMostLong(SchemaType type, int length) {
+        if (length > 0 && (type.getMaxLength() == 0 || length < type.getMaxLength())) {
+            type.setMaxLength(length);
+        }
     }
 
     private static void atLeast(SchemaType type, Value limit, boolean exclusive) {
@@ -86,10 +94,13 @@ final class Facets {
         return order == inwards || (order == 0 && exclusive);
     }
 
-    /** A later list narrows an earlier one, as a derived type does its base's. */
+    /** Of two lists, what both have. If that is nothing, the later one counts: a subtype names itself so. */
     private static void allow(SchemaType type, List<Value> values) {
+        List<String> listed = values.stream().map(Json::compact).toList();
+        Set<String> earlier = Set.copyOf(type.getAllowed());
+        List<String> common = listed.stream().filter(earlier::contains).toList();
         type.getAllowed().clear();
-        values.forEach(allowed -> type.getAllowed().add(Json.compact(allowed)));
+        (common.isEmpty() ? listed : common).forEach(type.getAllowed()::add);
     }
 
     /** An XML attribute's key has no {@code @}, but paths spell it with one. */

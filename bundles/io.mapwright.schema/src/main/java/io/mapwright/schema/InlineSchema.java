@@ -107,6 +107,7 @@ public final class InlineSchema {
                             + (inPlace ? names.size() + 1 : ""));
         }
         RecordValue result = names.containsKey(keywords) ? new RecordValue() : copy(schema);
+        // Copying may have found that it holds itself.
         if (names.containsKey(keywords)) {
             result = new RecordValue().put("$ref", "#/definitions/" + names.get(keywords));
         }

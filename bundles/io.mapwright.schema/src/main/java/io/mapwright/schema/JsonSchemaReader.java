@@ -46,6 +46,7 @@ public final class JsonSchemaReader {
     /** Types wait here to be filled, since a long chain of definitions would overflow the stack. */
     private final Deque<Runnable> unfilled = new ArrayDeque<>();
 
+    private final Refinements refinements = new Refinements();
     private final Alternatives alternatives = new Alternatives(types::add);
 
     /**
@@ -293,8 +294,7 @@ public final class JsonSchemaReader {
     }
 
     private void declared(SchemaType type, Located schema, Set<TypeKind> kinds) {
-        Value declared = schema.get("type");
-        for (Value name : declared instanceof ListValue list ? list.items() : ListValue.itemsOf(declared)) {
+        for (Value name : ListValue.itemsOf(schema.get("type"))) {
             switch (name.text()) {
                 case "null" -> type.setNullable(true);
                 case "object" -> kinds.add(TypeKind.OBJECT);
@@ -332,12 +332,18 @@ public final class JsonSchemaReader {
             Map<String, Field> earlier = fieldsOf(type);
             properties.forEach((key, property) -> {
                 Field field = Facets.field(key, property);
-                field.setType(typeOf(schema.child(property)));
+                Located own = resolve(schema.child(property));
                 Field inherited = earlier.get(field.getName());
+                Value refined = inherited == null ? null : refinements.refine(inherited, own.schema());
                 if (inherited == null) {
+                    field.setType(typeOf(own));
                     type.getFields().add(field);
+                    refinements.declare(field, own.schema());
+                } else if (refined != null) {
+                    inherited.setType(typeOf(schema.child(refined)));
                 } else if (RecordValue.at(property, "type") != ABSENT || RecordValue.at(property, "$ref") != ABSENT) {
-                    inherited.setType(field.getType());
+                    inherited.setType(typeOf(own));
+                    refinements.declare(inherited, own.schema());
                 }
             });
         }

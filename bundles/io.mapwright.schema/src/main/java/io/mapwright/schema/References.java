@@ -62,7 +62,7 @@ public final class References {
             return new Located(child, roots, file, null, ABSENT);
         }
 
-        public Located sibling(String siblingName) {
+        Located sibling(String siblingName) {
             return new Located(RecordValue.at(siblings, siblingName), roots, file, siblingName, siblings);
         }
 

@@ -5,7 +5,6 @@ import io.mapwright.data.ListValue;
 import io.mapwright.data.Nothing;
 import io.mapwright.data.NumberValue;
 import io.mapwright.data.RecordValue;
-import io.mapwright.data.TextValue;
 import io.mapwright.data.Value;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -41,9 +40,7 @@ public final class SampleSchema {
         if (kinds.size() == 1) {
             schema.put("type", kinds.iterator().next());
         } else if (!kinds.isEmpty()) {
-            schema.put(
-                    "type",
-                    new ListValue(kinds.stream().<Value>map(TextValue::new).toList()));
+            schema.put("type", ListValue.ofTexts(kinds));
         }
         if (!fields.isEmpty()) {
             RecordValue properties = new RecordValue();

@@ -109,7 +109,7 @@ public final class SchemaFile {
         if (describes) {
             return "";
         }
-        List<String> roots = documents(document).isEmpty() ? roots(document) : documents(document);
+        List<String> roots = likeliestRoots(document);
         if (roots.isEmpty() && !isApi(document) && RecordValue.at(document, Xsd.ELEMENTS) == ABSENT) {
             return "";
         }
@@ -133,7 +133,7 @@ public final class SchemaFile {
 
     /** For a file that has no {@link #defaultRoot}. */
     public static SchemaException rootNeeded(Path file, Value document) {
-        List<String> roots = documents(document).isEmpty() ? roots(document) : documents(document);
+        List<String> roots = likeliestRoots(document);
         return new SchemaException(
                 roots.isEmpty()
                         ? file.getFileName() + " defines no schema by name. Point at one, as in " + file.getFileName()
@@ -155,6 +155,10 @@ public final class SchemaFile {
     private static String list(List<String> names) {
         return String.join(", ", names.subList(0, Math.min(names.size(), LISTED_ROOTS)))
                 + (names.size() > LISTED_ROOTS ? " and " + (names.size() - LISTED_ROOTS) + " more" : "");
+    }
+
+    private static List<String> likeliestRoots(Value document) {
+        return documents(document).isEmpty() ? roots(document) : documents(document);
     }
 
     private static List<String> documents(Value document) {

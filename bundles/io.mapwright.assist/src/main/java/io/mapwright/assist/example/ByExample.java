@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** Infers the actions of a map from the samples of its inputs and the output that is wanted for them. */
 public final class ByExample {
     /** The records of an example are all held, and all tried. */
-    public static final int MOST_RECORDS = 10_000;
+    private static final int MOST_RECORDS = 10_000;
 
     private final TextFile text;
     private final Path path;
@@ -157,11 +157,12 @@ public final class ByExample {
             return items.size() == records.size() && !shape.isList() ? solver.solve(target, shape, items) : null;
         }
         return document instanceof ListValue
-                ? solver.records(
-                        target,
-                        shape.isList() ? shape : Shape.listOf(shape),
-                        items,
-                        layout.each() == null ? null : Schemas.eachPath(map.mapping()))
+                ? new ListSolver(solver)
+                        .records(
+                                target,
+                                shape.isList() ? shape : Shape.listOf(shape),
+                                items,
+                                layout.each() == null ? null : Schemas.eachPath(map.mapping()))
                 : null;
     }
 

@@ -28,6 +28,11 @@ record Rule(Term term, @Nullable Term guard, Value fallback, double support, Str
     private static final Set<String> COUNTING_WORDS =
             Set.of("count", "number", "total", "sum", "unit", "amount", "subtotal");
 
+    /** With no test and no default, and with examples that speak neither for it nor against. */
+    static Rule bare(Term term) {
+        return new Rule(term, null, ABSENT, 0, "", false);
+    }
+
     /** Null if no default and no test makes the candidate right everywhere. */
     static @Nullable Rule fit(Candidate candidate, Question question) {
         Term term = candidate.term();

@@ -3,6 +3,7 @@ package io.mapwright.assist.example;
 import static io.mapwright.data.Nothing.ABSENT;
 import static java.util.Objects.requireNonNull;
 
+import io.mapwright.assist.References;
 import io.mapwright.data.DataException;
 import io.mapwright.data.ErrorCode;
 import io.mapwright.data.RecordValue;
@@ -207,7 +208,7 @@ final class Term {
         for (int i = tokens.size() - 1; i >= 0; i--) {
             ScriptToken token = tokens.get(i);
             if (token.kind() == ScriptToken.Kind.REFERENCE) {
-                Term operand = operands.get(Integer.parseInt(code.substring(token.start() + 2, token.end() - 1)) - 1);
+                Term operand = operands.get(Integer.parseInt(References.text(code, token)) - 1);
                 boolean enclosed = operand.code.startsWith("$(1) ? ")
                         && !(token.end() == code.length() && code.startsWith("$(1) ? "));
                 script.replace(

@@ -1,6 +1,5 @@
 package io.mapwright.assist.example;
 
-import static io.mapwright.data.Nothing.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import io.mapwright.assist.Draft;
@@ -102,7 +101,7 @@ public final class ValueRules {
                 .filter(offer -> labels.add(offer.label()))
                 .limit(MOST_OFFERS - 1)
                 .toList());
-        Offer constant = new Offer(target, null, new Rule(Term.constant(wanted, 1), null, ABSENT, 0, "", false));
+        Offer constant = new Offer(target, null, Rule.bare(Term.constant(wanted, 1)));
         if (confirms(constant, question(new Columns(top), wanted), sample)) {
             offers.add(constant);
         }

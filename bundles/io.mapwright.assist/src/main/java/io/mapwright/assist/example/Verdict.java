@@ -144,12 +144,12 @@ record Verdict(@Nullable Rule rule, Finding finding) {
     /** Every example has the same value: a constant, unless a source gives it too. */
     private static Verdict ofOneValue(Question question, List<Rule> rules, Predicate<Rule> confirmed) {
         Value value = question.at(question.rows().get(0));
-        Rule constant = new Rule(Term.constant(value, 1), null, ABSENT, 0, "", false);
+        Rule constant = Rule.bare(Term.constant(value, 1));
         List<Rule> sourced = (Cells.isBlank(value)
                         ? question.columns().fields.stream()
                                 .filter(field -> question.likeness(field) > 0.6
                                         && question.rows().stream().allMatch(row -> question.holds(field, row)))
-                                .map(field -> new Rule(field, null, ABSENT, 0, "", false))
+                                .map(field -> Rule.bare(field))
                         : rules.stream()
                                 .filter(rule -> rule.fallback() == ABSENT
                                         ? rule.cost() < 2.3 || rule.support() > 8

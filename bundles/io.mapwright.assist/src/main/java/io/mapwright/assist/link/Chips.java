@@ -2,6 +2,7 @@ package io.mapwright.assist.link;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.mapwright.assist.References;
 import io.mapwright.model.Action;
 import io.mapwright.model.FieldType;
 import io.mapwright.model.Lookup;
@@ -21,6 +22,7 @@ public final class Chips {
     private static final int LONGEST_FORMULA = 28;
     private static final int MOST_VERBS = 3;
     private static final String TERM = "(?:\\$\\([^()]+\\)|\\d+(?:\\.\\d+)?)";
+    private static final Pattern REFERENCE = Pattern.compile("\\$\\([^()]+\\)");
     private static final Pattern ARITHMETIC = Pattern.compile(TERM + "(?:\\s*[-+*/]\\s*" + TERM + "){1,5}");
     private static final Pattern OPERATOR_OR_TERM = Pattern.compile("(" + TERM + ")|\\s*([-+*/])\\s*");
     private static final Pattern RUNNING_SUM = Pattern.compile("\\$\\(0\\)\\s*\\+\\s*\\$\\([^()]+\\)");
@@ -130,13 +132,11 @@ public final class Chips {
         if (action.getHistory() != null) {
             parts.add("history");
         }
-        // An action that parses has chips of its own for these two.
-        boolean parses = action.getParse() != ParseType.NONE;
-        if (action.isMultiValue() && !parses) {
+        if (action.isMultiValue()) {
             parts.add("multi-value");
         }
         List<String> values = action.getValues();
-        if (!values.isEmpty() && !parses) {
+        if (!values.isEmpty()) {
             String listed = String.join(", ", values);
             parts.add("one of " + (listed.length() <= LONGEST_FORMULA ? listed : values.size() + " values"));
         }
@@ -231,8 +231,7 @@ public final class Chips {
     }
 
     private static String verbs(String script) {
-        String code = TEXT.matcher(References.REFERENCE.matcher(script).replaceAll("0"))
-                .replaceAll("''");
+        String code = TEXT.matcher(REFERENCE.matcher(script).replaceAll("0")).replaceAll("''");
         Set<String> verbs = new LinkedHashSet<>();
         CALL.matcher(code)
                 .results()

@@ -30,7 +30,7 @@ final class LookupChoices {
                 .sorted(Comparator.comparing(match -> !resembles(source.name(), match)))
                 .forEach(match -> choices.add(new Choice(
                         "Look up " + key.table() + " by " + match,
-                        () -> withLookup(link.edit().get(), mapping, key, match))));
+                        () -> withLookup(link.apply(), mapping, key, match))));
         choices.add(new Choice("Link as the id itself", link.edit()));
         return Proposal.of(choices);
     }

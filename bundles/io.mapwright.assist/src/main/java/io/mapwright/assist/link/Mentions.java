@@ -2,6 +2,7 @@ package io.mapwright.assist.link;
 
 import static java.util.Objects.requireNonNull;
 
+import io.mapwright.assist.References;
 import io.mapwright.engine.RecordScripts;
 import io.mapwright.engine.script.ScriptText;
 import io.mapwright.model.Action;
@@ -118,13 +119,9 @@ final class Mentions {
         if (inputNames().contains(rooted.head())) {
             return rooted;
         }
-        return isTest && !item.isEmpty() && Schemas.isOpen(itemType) && !isVariable(text) ? resolve(text, scope) : null;
-    }
-
-    private boolean isVariable(String name) {
-        return name.matches("(request|message|api|client)\\..*")
-                || mapping.getProperties().stream()
-                        .anyMatch(property -> property.getName().equals(name));
+        return isTest && !item.isEmpty() && Schemas.isOpen(itemType) && !References.isVariable(mapping, text)
+                ? resolve(text, scope)
+                : null;
     }
 
     private FieldPath resolve(String text, @Nullable Action scope) {

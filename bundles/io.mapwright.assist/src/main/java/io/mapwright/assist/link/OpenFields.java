@@ -40,7 +40,7 @@ public final class OpenFields {
     }
 
     /** Whether each step of an output's path is in its schema, or is one that the schema leaves open. */
-    public boolean isAllowed(FieldPath path) {
+    boolean isAllowed(FieldPath path) {
         return Schemas.named(mapping.getOutputs(), path.head()) != null
                 && IntStream.range(1, path.size())
                         .allMatch(steps -> Schemas.isOpen(Schemas.typeAt(mapping.getOutputs(), path.first(steps)))
@@ -48,7 +48,7 @@ public final class OpenFields {
     }
 
     /** A field of {@code parent} that does not exist yet, with the wanted name or a numbered one. */
-    public FieldPath freeField(FieldPath parent, String wanted) {
+    private FieldPath freeField(FieldPath parent, String wanted) {
         FieldPath path = parent.child(wanted);
         for (int number = 2; isTaken(path); number++) {
             path = parent.child(wanted + number);

@@ -1,7 +1,5 @@
 package io.mapwright.assist.link;
 
-import static java.util.Objects.requireNonNull;
-
 import io.mapwright.assist.link.Proposal.Choice;
 import io.mapwright.model.Action;
 import io.mapwright.model.MapFormat;
@@ -120,7 +118,7 @@ public final class Paster {
             if (move.refusal() != null) {
                 throw new RefusedException(move.refusal());
             }
-            requireNonNull(move.choices().get(0).edit().get());
+            move.choices().get(0).apply();
             removeWithEmptyLoops(around, own);
         }
         return moving.get(0);

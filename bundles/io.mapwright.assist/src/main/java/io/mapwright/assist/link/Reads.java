@@ -1,5 +1,6 @@
 package io.mapwright.assist.link;
 
+import io.mapwright.assist.References;
 import io.mapwright.model.Action;
 import io.mapwright.model.util.ActionPaths;
 import io.mapwright.model.util.FieldPath;
@@ -30,7 +31,7 @@ record Reads(
         return new Reads(action, sources.stream().map(change).toList(), loop == null ? null : change.apply(loop));
     }
 
-    /** Spells the paths for where the action now is, in its script too. Spellings that are still right stay. */
+    /** Spells the paths for where the action now is, in its scripts too. Spellings that are still right stay. */
     void respell() {
         Map<String, String> renamed = new HashMap<>();
         for (int i = 0; i < sources.size(); i++) {
@@ -46,8 +47,8 @@ record Reads(
         } else {
             action.setForeach(spell(action.getForeach(), loop));
         }
-        if (ActionPaths.hasScript(action)) {
-            action.setValue(References.rewrite(action.getValue(), name -> renamed.getOrDefault(name, name)));
+        if (!renamed.isEmpty()) {
+            References.rewrite(action, name -> renamed.getOrDefault(name, name));
         }
     }
 

@@ -1,7 +1,10 @@
 package io.mapwright.assist.link;
 
+import io.mapwright.assist.References;
+import io.mapwright.engine.script.ScriptText;
 import io.mapwright.model.Action;
 import io.mapwright.model.Mapping;
+import io.mapwright.model.ModelPackage;
 import io.mapwright.model.ParseType;
 import io.mapwright.model.SpanEnd;
 import io.mapwright.model.TypeKind;
@@ -9,6 +12,8 @@ import io.mapwright.model.util.ActionPaths;
 import io.mapwright.model.util.FieldPath;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.jspecify.annotations.Nullable;
 
 /** Adds a source to an action or takes one away, and keeps its script in step. */
@@ -97,20 +102,27 @@ public final class Sources {
         String name = ActionPaths.sources(action).get(index).last();
         Recipe known = Recipe.of(action);
         boolean combined = known != null && known.combines();
-        if (!combined && References.in(action).stream().anyMatch(ref -> References.sourceIndex(action, ref) == index)) {
+        // A script that a gesture wrote is written anew for the sources that are left.
+        Stream<EAttribute> kept =
+                References.scriptKeys(action).filter(key -> !combined || key != ModelPackage.Literals.ACTION__VALUE);
+        if (kept.anyMatch(key -> reads(action, (String) action.eGet(key), index))) {
             return Proposal.refuse("The script reads " + name + ". Take it out of the script first.");
         }
         return Proposal.of("Remove " + name, () -> {
             action.getFrom().remove(index);
             action.setSpan(SpanEnd.NONE);
+            References.rewrite(action, ref -> renumbered(ref, index + 1));
             int left = action.getFrom().size();
             if (known != null && combined) {
                 action.setValue(left > 1 ? known.script(left) : null);
-            } else if (ActionPaths.hasScript(action)) {
-                action.setValue(References.rewrite(action.getValue(), ref -> renumbered(ref, index + 1)));
             }
             return action;
         });
+    }
+
+    private static boolean reads(Action action, String script, int index) {
+        return ScriptText.of(script).references().stream()
+                .anyMatch(reference -> References.sourceIndex(action, reference.text()) == index);
     }
 
     private static String renumbered(String reference, int removed) {

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param outer the words of each field that holds it, outermost first
  * @param title the words of its input or output, and of the root elements that hold everything
  */
-public record Leaf(
+record Leaf(
         FieldPath path,
         @Nullable SchemaType type,
         List<FieldPath> lists,
@@ -43,7 +43,7 @@ public record Leaf(
     private record Branch(FieldPath path, @Nullable SchemaType type, List<FieldPath> lists, Set<SchemaType> entered) {}
 
     /** At or below a path, the shallow ones first. */
-    public static List<Leaf> under(List<? extends Port> ports, FieldPath root) {
+    static List<Leaf> under(List<? extends Port> ports, FieldPath root) {
         List<FieldPath> above = IntStream.range(1, root.size())
                 .mapToObj(root::first)
                 .filter(path -> Schemas.isList(Schemas.typeAt(ports, path)))
@@ -110,11 +110,11 @@ public record Leaf(
     }
 
     /** The innermost list around it; empty if there is none. */
-    public FieldPath list() {
+    FieldPath list() {
         return lists.isEmpty() ? FieldPath.EMPTY : lists.get(lists.size() - 1);
     }
 
-    public TypeKind kind() {
+    TypeKind kind() {
         return type == null ? TypeKind.ANY : type.getKind();
     }
 }

@@ -3,7 +3,7 @@ package io.mapwright.assist.match;
 /** How sure something is, from 0 to 1, and why. */
 public record Score(double confidence, String reason) {
     /** From here on a link is made without asking. */
-    public static final double CONFIDENT = 0.8;
+    private static final double CONFIDENT = 0.8;
 
     /** Below this it is not worth showing. */
     public static final double SHOWN = 0.4;

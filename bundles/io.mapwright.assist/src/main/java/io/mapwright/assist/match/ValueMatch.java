@@ -97,7 +97,7 @@ final class ValueMatch {
         return source.kind().getLiteral() + " against " + target.kind().getLiteral();
     }
 
-    static boolean convertible(TypeKind from, TypeKind to) {
+    private static boolean convertible(TypeKind from, TypeKind to) {
         return from == to
                 || LOOSE.contains(from)
                 || LOOSE.contains(to)

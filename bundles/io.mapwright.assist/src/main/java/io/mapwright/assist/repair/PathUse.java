@@ -2,8 +2,8 @@ package io.mapwright.assist.repair;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.mapwright.assist.References;
 import io.mapwright.engine.script.ScriptText;
-import io.mapwright.engine.script.ScriptToken;
 import io.mapwright.model.Action;
 import io.mapwright.model.ActionKind;
 import io.mapwright.model.MapFormat;
@@ -16,6 +16,7 @@ import io.mapwright.model.util.WrittenPath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
@@ -86,10 +87,7 @@ record PathUse(
     }
 
     private static boolean isVariable(Mapping mapping, String name) {
-        return mapping.getFormat() != MapFormat.NATIVE
-                || name.matches("(request|message|api|client)\\..*")
-                || mapping.getProperties().stream()
-                        .anyMatch(property -> property.getName().equals(name));
+        return mapping.getFormat() != MapFormat.NATIVE || References.isVariable(mapping, name);
     }
 
     private static boolean isPath(String key, String text) {
@@ -167,22 +165,7 @@ record PathUse(
         }
         EStructuralFeature feature = action.eClass().getEStructuralFeature(key);
         String text = String.valueOf(action.eGet(feature));
-        action.eSet(feature, isPath(key, text) ? spellings.getOrDefault(text, text) : rewrite(text, spellings));
-    }
-
-    private static String rewrite(String script, Map<String, String> spellings) {
-        StringBuilder changed = new StringBuilder(script);
-        List<ScriptToken> tokens = ScriptToken.of(script);
-        for (int i = tokens.size() - 1; i >= 0; i--) {
-            ScriptToken token = tokens.get(i);
-            String fresh = token.kind() == ScriptToken.Kind.REFERENCE
-                    ? spellings.get(
-                            script.substring(token.start() + 2, token.end() - 1).strip())
-                    : null;
-            if (fresh != null) {
-                changed.replace(token.start() + 2, token.end() - 1, fresh);
-            }
-        }
-        return changed.toString();
+        UnaryOperator<String> respelled = old -> spellings.getOrDefault(old, old);
+        action.eSet(feature, isPath(key, text) ? respelled.apply(text) : References.rewrite(text, respelled));
     }
 }

@@ -1,6 +1,7 @@
 package io.mapwright.assist.script;
 
 import io.mapwright.assist.Draft;
+import io.mapwright.assist.References;
 import io.mapwright.assist.link.Values;
 import io.mapwright.data.DataException;
 import io.mapwright.data.Value;
@@ -70,8 +71,7 @@ public final class ScriptHelp {
                         : values.set(null, target, "undefined", "")
                                 .choices()
                                 .get(0)
-                                .edit()
-                                .get(),
+                                .apply(),
                 "value");
     }
 
@@ -141,8 +141,7 @@ public final class ScriptHelp {
     private Mark place(Problem problem, String script) {
         for (ScriptToken token : ScriptToken.of(script)) {
             if (token.kind() == ScriptToken.Kind.REFERENCE) {
-                String reference =
-                        script.substring(token.start() + 2, token.end() - 1).strip();
+                String reference = References.text(script, token);
                 boolean named = problem.message().contains("$(" + reference + ")")
                         || FieldPath.parse(reference).steps().stream()
                                 .anyMatch(step -> problem.message().contains("no field \"" + step + "\""));

@@ -3,6 +3,7 @@ package io.mapwright.assist.spec;
 import static io.mapwright.data.Nothing.ABSENT;
 import static java.util.Objects.requireNonNullElse;
 
+import io.mapwright.assist.References;
 import io.mapwright.assist.link.Coverage;
 import io.mapwright.assist.repair.Repair;
 import io.mapwright.data.Json;
@@ -10,7 +11,6 @@ import io.mapwright.data.ListValue;
 import io.mapwright.data.RecordValue;
 import io.mapwright.data.Value;
 import io.mapwright.engine.Location;
-import io.mapwright.engine.script.ScriptToken;
 import io.mapwright.mapfile.MapFile;
 import io.mapwright.model.Action;
 import io.mapwright.model.ActionKind;
@@ -22,6 +22,7 @@ import io.mapwright.model.util.ActionPaths;
 import io.mapwright.model.util.FieldPath;
 import io.mapwright.model.util.Keys;
 import io.mapwright.model.util.Schemas;
+import io.mapwright.model.util.TableNames;
 import io.mapwright.runtime.design.PreviewResult;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -104,9 +105,8 @@ public record Specification(String title, String description, List<String> ports
     }
 
     private static String describe(Port port) {
-        String table = port instanceof Output output && output.getTable() != null
-                ? "table " + requireNonNullElse(output.getTable().getName(), port.getName())
-                : null;
+        String table =
+                port instanceof Output output && output.getTable() != null ? "table " + TableNames.of(output) : null;
         String about = Stream.of(table, port.getContent(), port.getVariable())
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining(", "));
@@ -213,25 +213,18 @@ public record Specification(String title, String description, List<String> ports
 
     /** With the names of its sources in place of their positions. */
     private static String named(Action action, String script) {
-        StringBuilder text = new StringBuilder(script);
         List<FieldPath> sources = ActionPaths.sources(action);
-        List<ScriptToken> tokens = ScriptToken.of(script);
-        for (int i = tokens.size() - 1; i >= 0; i--) {
-            String token = script.substring(tokens.get(i).start(), tokens.get(i).end());
-            int index = token.matches("\\$\\(\\d{1,4}\\)")
-                    ? Integer.parseInt(token.substring(2, token.length() - 1)) - 1
-                    : -1;
-            if (index >= 0 && index < sources.size()) {
-                FieldPath source = sources.get(index);
-                boolean unique = sources.stream()
-                                .filter(other -> other.last().equals(source.last()))
-                                .count()
-                        == 1;
-                text.replace(
-                        tokens.get(i).start(), tokens.get(i).end(), "$(" + (unique ? source.last() : source) + ")");
+        return References.rewrite(script, reference -> {
+            int index = References.isPosition(reference) ? References.sourceIndex(action, reference) : -1;
+            if (index < 0) {
+                return reference;
             }
-        }
-        return text.toString();
+            FieldPath source = sources.get(index);
+            long namesakes = sources.stream()
+                    .filter(other -> other.last().equals(source.last()))
+                    .count();
+            return namesakes == 1 ? source.last() : source.toString();
+        });
     }
 
     /** Each at its outermost step: what lies within a field that has no action has none either. */

@@ -1,5 +1,6 @@
 package io.mapwright.data.yaml;
 
+import static io.mapwright.data.yaml.Node.MERGE_KEY;
 import static java.util.Objects.requireNonNull;
 
 import io.mapwright.data.BooleanValue;
@@ -40,7 +41,8 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 public final class YamlParser {
     private static final int MAX_DEPTH = 400;
     private static final long MAX_WEIGHT = 5_000_000;
-    private static final String MERGE_KEY = "<<";
+    private static final Pattern QUOTED_OR_TAB =
+            Pattern.compile("(?<=[\\s:,\\[{])(?:\"(?:[^\"\\\\\n]++|\\\\.)*+\"|'[^'\n]*+')|\t");
 
     /** Where YAML needs a plain space, as in text copied from a web page. */
     private static final Pattern NO_BREAK_SPACE = Pattern.compile("(?m)(^[ -]*|:)\\u00a0");
@@ -53,8 +55,7 @@ public final class YamlParser {
 
     private YamlParser(String text) {
         this.text = text;
-        // JSON may be indented with tabs, and holds none inside its strings.
-        String source = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
+        String source = text.stripLeading().startsWith("{") && text.contains("\t") ? spacedOut(text) : text;
         events = new Parse(LoadSettings.builder()
                         .setCodePointLimit(Integer.MAX_VALUE)
                         .build())
@@ -65,6 +66,11 @@ public final class YamlParser {
                 : IntStream.rangeClosed(0, text.length())
                         .filter(i -> i == text.length() || !Character.isLowSurrogate(text.charAt(i)))
                         .toArray();
+    }
+
+    /** JSON may be laid out with tabs, which the parser refuses. One within quotes is data. */
+    private static String spacedOut(String text) {
+        return QUOTED_OR_TAB.matcher(text).replaceAll(found -> found.group().equals("\t") ? " " : "$0");
     }
 
     /** @throws DataException with the line and column, unless the text is one YAML document */
@@ -78,16 +84,7 @@ public final class YamlParser {
         try {
             return parser.document(depth);
         } catch (MarkedYamlEngineException e) {
-            String context = e.getContext() == null || e.getContextMark().isEmpty()
-                    ? ""
-                    : ", " + e.getContext() + " that starts on line "
-                            + (e.getContextMark().get().getLine() + 1);
-            Matcher pasted = NO_BREAK_SPACE.matcher(text);
-            String remedy = pasted.find()
-                    ? ". Line " + Position.of(text, pasted.start()).line() + " has a no-break space: type a plain one"
-                    : "";
-            throw parser.error(
-                    "not valid YAML: " + e.getProblem() + context + remedy, parser.offset(e.getProblemMark()));
+            throw parser.malformed(e);
         } catch (ReaderException e) {
             throw parser.error(
                     String.format("the character U+%04X is not allowed in YAML", e.getCodePoint()),
@@ -95,6 +92,29 @@ public final class YamlParser {
         } catch (YamlEngineException e) {
             throw parser.error("not valid YAML: " + e.getMessage(), 0);
         }
+    }
+
+    private DataException malformed(MarkedYamlEngineException e) {
+        int offset = offset(e.getProblemMark());
+        if (text.startsWith("```", offset)) {
+            return error("not valid YAML: remove the lines of backticks around it", offset);
+        }
+        // The parser blames indentation for every character that cannot start a value.
+        String problem = e.getProblem();
+        if (problem.contains("cannot start any token") && !text.startsWith("\t", offset)) {
+            return error(
+                    "not valid YAML: a value that starts with " + text.charAt(offset) + " needs quotes around it",
+                    offset);
+        }
+        String context = e.getContext() == null || e.getContextMark().isEmpty()
+                ? ""
+                : ", " + e.getContext() + " that starts on line "
+                        + (e.getContextMark().get().getLine() + 1);
+        Matcher pasted = NO_BREAK_SPACE.matcher(text);
+        String remedy = pasted.find()
+                ? ". Line " + Position.of(text, pasted.start()).line() + " has a no-break space: type a plain one"
+                : "";
+        return error("not valid YAML: " + problem + context + remedy, offset);
     }
 
     private Node document(int depth) {

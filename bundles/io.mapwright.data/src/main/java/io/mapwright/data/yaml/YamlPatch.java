@@ -1,21 +1,13 @@
 package io.mapwright.data.yaml;
 
-import static io.mapwright.data.Nothing.ABSENT;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import io.mapwright.data.Json;
 import io.mapwright.data.ListValue;
 import io.mapwright.data.RecordValue;
 import io.mapwright.data.TextValue;
 import io.mapwright.data.Value;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+import io.mapwright.data.yaml.Slots.Slot;
 import java.util.BitSet;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -30,15 +22,12 @@ public final class YamlPatch {
     private final String text;
     private final String newline;
     private final boolean json;
-    private final Function<Value, @Nullable Object> identity;
-
-    /** An entry of the result: the entry it was, or -1, and its values. */
-    private record Slot(int origin, @Nullable String key, Value before, Value after) {}
+    private final Slots matching;
 
     /** @param identity what a value stands for, so that it is known again after a move or a new key; else null */
     public YamlPatch(String text, Function<Value, @Nullable Object> identity) {
         this.text = text;
-        this.identity = identity;
+        matching = new Slots(identity);
         newline = text.contains("\r\n") ? "\r\n" : "\n";
         json = text.matches("(?s)\\s*\\{\\s*\".*");
     }
@@ -77,12 +66,7 @@ public final class YamlPatch {
         if (node.style() == Node.Style.ALIAS || node.entries().isEmpty()) {
             return null;
         }
-        List<Slot> slots = List.of();
-        if (node.isMap() && before instanceof RecordValue old && after instanceof RecordValue now) {
-            slots = slots(node, old, now);
-        } else if (node.isList() && before instanceof ListValue old && after instanceof ListValue now) {
-            slots = old.items().size() == node.entries().size() ? slots(old.items(), now.items()) : slots;
-        }
+        List<Slot> slots = matching.of(node, before, after);
         if (slots.isEmpty()) {
             return null;
         }
@@ -112,112 +96,54 @@ public final class YamlPatch {
         return before.equals(after) && before.text().equals(after.text());
     }
 
-    private List<Slot> slots(Node node, RecordValue before, RecordValue after) {
-        List<Slot> slots = new ArrayList<>();
-        for (int i = 0; i < node.entries().size(); i++) {
-            String key = requireNonNull(node.entries().get(i).key());
-            Value old = before.get(key);
-            String renamed = keyOf(old, after);
-            if (renamed != null && !before.has(renamed)) {
-                slots.add(new Slot(i, renamed, old, after.get(renamed)));
-            } else if (after.has(key) || old == ABSENT) {
-                slots.add(new Slot(i, key, old, after.get(key)));
-            }
-        }
-        int next = 0;
-        for (String key : after.keys()) {
-            int at = slots.size() - 1;
-            while (at >= 0 && !key.equals(slots.get(at).key)) {
-                at--;
-            }
-            if (at >= 0) {
-                next = Math.max(next, at + 1);
-            } else if (!same(before.get(key), after.get(key))) {
-                slots.add(next++, new Slot(-1, key, ABSENT, after.get(key)));
-            }
-        }
-        return slots;
-    }
-
-    private @Nullable String keyOf(Value old, RecordValue after) {
-        Object owner = identity.apply(old);
-        return owner == null
-                ? null
-                : after.keys().stream()
-                        .filter(key -> owner.equals(identity.apply(after.get(key))))
-                        .findFirst()
-                        .orElse(null);
-    }
-
-    private List<Slot> slots(List<Value> before, List<Value> after) {
-        Map<Object, Deque<Integer>> origins = new HashMap<>();
-        for (int i = 0; i < before.size(); i++) {
-            origins.computeIfAbsent(token(before.get(i)), unused -> new ArrayDeque<>(1))
-                    .add(i);
-        }
-        List<Slot> slots = new ArrayList<>();
-        for (Value item : after) {
-            Deque<Integer> namesakes = origins.get(token(item));
-            Integer origin = namesakes == null ? null : namesakes.poll();
-            slots.add(
-                    origin == null
-                            ? new Slot(-1, null, ABSENT, item)
-                            : new Slot(origin, null, before.get(origin), item));
-        }
-        return slots;
-    }
-
-    private Object token(Value item) {
-        return requireNonNullElse(identity.apply(item), item);
-    }
-
     private String joinBlock(Node node, List<Slot> slots) {
         int column = column(node.start());
         String plainGap = newline + " ".repeat(column);
         BitSet kept = new BitSet();
         for (Slot slot : slots) {
-            if (slot.origin >= 0) {
-                kept.set(slot.origin);
+            if (slot.origin() >= 0) {
+                kept.set(slot.origin());
             }
         }
         StringBuilder result = new StringBuilder();
         for (Slot slot : slots) {
-            if (!result.isEmpty() && slot.origin > 0 && kept.get(slot.origin - 1) && isUntouched(node, slot)) {
+            if (!result.isEmpty() && slot.origin() > 0 && kept.get(slot.origin() - 1) && isUntouched(node, slot)) {
                 result.append(
                         text,
-                        lineEnd(node.entries().get(slot.origin - 1)),
-                        lineEnd(node.entries().get(slot.origin)));
+                        lineEnd(node.entries().get(slot.origin() - 1)),
+                        lineEnd(node.entries().get(slot.origin())));
                 continue;
             }
             StringBuilder gap = new StringBuilder();
-            for (int gone = slot.origin - 1; gone >= 0 && !kept.get(gone); gone--) {
+            for (int gone = slot.origin() - 1; gone >= 0 && !kept.get(gone); gone--) {
                 gap.insert(0, commentsOf(node, gone));
             }
-            gap.append(slot.origin > 0 ? gap(node, slot.origin) : plainGap);
+            gap.append(slot.origin() > 0 ? gap(node, slot.origin()) : plainGap);
             result.append(result.isEmpty() ? gap.toString().stripLeading() : gap);
             result.append(
-                    slot.origin < 0
+                    slot.origin() < 0
                             ? newBlockEntry(node, slot, column)
-                            : blockEntry(node.entries().get(slot.origin), slot, column));
+                            : blockEntry(node.entries().get(slot.origin()), slot, column));
         }
         IntStream.range(kept.length(), node.entries().size()).forEach(gone -> result.append(commentsOf(node, gone)));
         return result.toString();
     }
 
     private static boolean isUntouched(Node block, Slot slot) {
-        return Objects.equals(slot.key, block.entries().get(slot.origin).key()) && same(slot.before, slot.after);
+        return Objects.equals(slot.key(), block.entries().get(slot.origin()).key())
+                && same(slot.before(), slot.after());
     }
 
     private String newBlockEntry(Node node, Slot slot, int column) {
-        if (slot.key != null) {
-            return YamlPrinter.scalar(slot.key, false) + ":" + lines(YamlPrinter.afterKey(slot.after, column));
+        if (slot.key() != null) {
+            return YamlPrinter.scalar(slot.key(), false) + ":" + lines(YamlPrinter.afterKey(slot.after(), column));
         }
         // A list of one-line items gets another, unless the item holds a list of maps.
-        String flow = YamlPrinter.flow(slot.after);
+        String flow = YamlPrinter.flow(slot.after());
         boolean oneLine = node.entries().stream().allMatch(entry -> entry.node().style() == Node.Style.FLOW)
                 && !flow.contains("[{")
                 && !flow.contains("\\n");
-        return "-" + (oneLine ? " " + flow : lines(YamlPrinter.afterDash(slot.after, column)));
+        return "-" + (oneLine ? " " + flow : lines(YamlPrinter.afterDash(slot.after(), column)));
     }
 
     private String blockEntry(Node.Entry entry, Slot slot, int column) {
@@ -225,12 +151,13 @@ public final class YamlPatch {
         String head = head(entry, slot);
         String between = text.substring(entry.headEnd(), Math.max(entry.headEnd(), node.start()));
         String trail = text.substring(Math.max(entry.headEnd(), end(node)), lineEnd(entry));
-        String patched = inPlace(node, slot.before, slot.after);
+        String patched = inPlace(node, slot.before(), slot.after());
         if (patched != null) {
             return head + between + patched + trail;
         }
-        String fresh =
-                slot.key == null ? YamlPrinter.afterDash(slot.after, column) : YamlPrinter.afterKey(slot.after, column);
+        String fresh = slot.key() == null
+                ? YamlPrinter.afterDash(slot.after(), column)
+                : YamlPrinter.afterKey(slot.after(), column);
         // A comment on the line stays on it; the comment lines of the old value go above the entry.
         int firstBreak = fresh.contains("\n") ? fresh.indexOf('\n') : fresh.length();
         String above = commentsIn(entry);
@@ -252,22 +179,22 @@ public final class YamlPatch {
         for (Slot slot : slots) {
             if (result.length() > opening.length()) {
                 result.append(
-                        slot.origin > 0
+                        slot.origin() > 0
                                 ? text.substring(
-                                        flowEnd(entries.get(slot.origin - 1)),
-                                        entries.get(slot.origin).start())
+                                        flowEnd(entries.get(slot.origin() - 1)),
+                                        entries.get(slot.origin()).start())
                                 : plainGap);
             }
-            if (slot.origin < 0) {
-                result.append(slot.key == null ? "" : key(slot.key, true) + ": ")
-                        .append(flow(slot.after, entries.get(0).start()));
+            if (slot.origin() < 0) {
+                result.append(slot.key() == null ? "" : key(slot.key(), true) + ": ")
+                        .append(flow(slot.after(), entries.get(0).start()));
             } else {
-                Node.Entry entry = entries.get(slot.origin);
-                String patched = inPlace(entry.node(), slot.before, slot.after);
+                Node.Entry entry = entries.get(slot.origin());
+                String patched = inPlace(entry.node(), slot.before(), slot.after());
                 result.append(head(entry, slot));
                 result.append(
                         patched == null
-                                ? (slot.key == null ? "" : " ") + flow(slot.after, entry.start())
+                                ? (slot.key() == null ? "" : " ") + flow(slot.after(), entry.start())
                                 : text.substring(
                                                 entry.headEnd(),
                                                 Math.max(
@@ -281,9 +208,9 @@ public final class YamlPatch {
     }
 
     private String head(Node.Entry entry, Slot slot) {
-        return slot.key == null || slot.key.equals(entry.key())
+        return slot.key() == null || slot.key().equals(entry.key())
                 ? text.substring(entry.start(), entry.headEnd())
-                : key(slot.key, true) + ":";
+                : key(slot.key(), true) + ":";
     }
 
     private String key(String key, boolean inFlow) {

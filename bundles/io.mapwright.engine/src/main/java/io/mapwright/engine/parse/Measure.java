@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** @param unit empty if it has none */
 public record Measure(BigDecimal amount, String unit) {
     public static final String AMOUNT = "value";
-    public static final String UNIT = "unit";
+    static final String UNIT = "unit";
 
     private static final Pattern SPELLING = Pattern.compile(
             "([-+]?(?:[0-9]{1,400}(?:\\.[0-9]{0,400})?|\\.[0-9]{1,400})(?:[eE][-+]?[0-9]{1,2})?+)\\s*+([^-+0-9.,:\\s].*)?");

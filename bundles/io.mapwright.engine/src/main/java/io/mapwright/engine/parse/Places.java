@@ -11,11 +11,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads a coordinate, or else takes the text for the name of a place. */
-public final class Places {
-    public static final String LATITUDE = "latitude";
-    public static final String LONGITUDE = "longitude";
-    public static final String ALTITUDE = "altitude";
-    public static final String PLACE = "place";
+final class Places {
+    static final String LATITUDE = "latitude";
+    static final String LONGITUDE = "longitude";
+    static final String ALTITUDE = "altitude";
+    static final String PLACE = "place";
 
     private static final String DECIMAL = "[-+]?(?:[0-9]{1,40}(?:\\.[0-9]{1,40})?|\\.[0-9]{1,40})";
     private static final String ANGLE = "(" + DECIMAL + "[NSEW]?)";

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The units that convert into one another. Any other is a label, which equals only itself. */
-public final class Units {
+final class Units {
     private static final Map<String, Unit> KNOWN = known();
 
     private record Unit(String family, BigDecimal size) {}
@@ -29,7 +29,7 @@ public final class Units {
     }
 
     /** Exact where the result has an end, else to 16 digits. Null if the one unit does not convert to the other. */
-    public static @Nullable BigDecimal convert(BigDecimal amount, String from, String to) {
+    static @Nullable BigDecimal convert(BigDecimal amount, String from, String to) {
         if (from.equals(to)) {
             return amount;
         }

@@ -193,9 +193,7 @@ final class ExactFunctions {
     }
 
     private static Value sumProduct(List<Value> args) {
-        List<List<Value>> lists = args.stream()
-                .map(arg -> arg instanceof Nothing ? List.<Value>of() : ListValue.itemsOf(arg))
-                .toList();
+        List<List<Value>> lists = args.stream().map(ListValue::itemsOf).toList();
         if (lists.stream().map(List::size).distinct().count() != 1) {
             throw new DataException(
                     ErrorCode.SCRIPT_ERROR,

@@ -33,7 +33,7 @@ public enum Conversion {
     }
 
     /** The result for a text or a number that plainly fits, as most do; else null. */
-    public @Nullable Value atAGlance(Value value, Shape shape) {
+    private @Nullable Value atAGlance(Value value, Shape shape) {
         TypeKind kind = shape.kind();
         if (value instanceof TextValue text) {
             if (kind == TypeKind.STRING || kind == TypeKind.ANY) {

@@ -10,6 +10,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -29,10 +30,7 @@ public final class DateMask {
     /** @throws IllegalArgumentException with the reason, if it is no mask */
     public DateMask(String mask) {
         this.mask = mask;
-        tokens = TOKEN.matcher(mask)
-                .results()
-                .map(java.util.regex.MatchResult::group)
-                .toList();
+        tokens = TOKEN.matcher(mask).results().map(MatchResult::group).toList();
         if (tokens.contains("Y")) {
             throw new IllegalArgumentException("a year is YYYY or YY, and never a lone Y");
         }

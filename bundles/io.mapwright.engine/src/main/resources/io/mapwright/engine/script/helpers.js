@@ -45,6 +45,10 @@ function mwCompare(one, other) {
   var number = /^[-+]?\d+(\.\d+)?([eE][-+]?\d+)?$/;
   var numeric = number.test(one) && number.test(other);
   var a = numeric ? Number(one) : String(one), b = numeric ? Number(other) : String(other);
+  if (numeric && a === b && /^\d{16,}$/.test(one) && /^\d{16,}$/.test(other)) {
+    a = mwFill(one, String(other).length, '0') + one;
+    b = mwFill(other, String(one).length, '0') + other;
+  }
   return a < b ? -1 : a > b ? 1 : 0;
 }
 

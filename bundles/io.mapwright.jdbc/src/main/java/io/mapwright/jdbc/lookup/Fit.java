@@ -1,7 +1,6 @@
 package io.mapwright.jdbc.lookup;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.mapwright.engine.Lookups;
 import io.mapwright.engine.Problem;
@@ -15,6 +14,7 @@ import io.mapwright.model.Table;
 import io.mapwright.model.util.ActionPaths;
 import io.mapwright.model.util.FieldPath;
 import io.mapwright.model.util.RuleParts;
+import io.mapwright.model.util.TableNames;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -109,7 +109,7 @@ public final class Fit {
     private boolean exists(Output output) {
         try {
             if (!TableFit.shapesRows(mapping, output)) {
-                tables.named(requireNonNullElse(output.getTable().getName(), output.getName()));
+                tables.named(TableNames.of(output));
             }
             return true;
         } catch (Unresolved missing) {
@@ -159,8 +159,7 @@ public final class Fit {
         links.forEach((action, link) -> queries.put(Lookups.Query.of(action), link));
         List<String> targets = mapping.getOutputs().stream()
                 .filter(output -> writes && output.getTable() != null)
-                .map(output -> tables.named(requireNonNullElse(output.getTable().getName(), output.getName()))
-                        .name())
+                .map(output -> tables.named(TableNames.of(output)).name())
                 .toList();
         return new DatabaseLookups(database, queries, link -> validity(link, targets));
     }

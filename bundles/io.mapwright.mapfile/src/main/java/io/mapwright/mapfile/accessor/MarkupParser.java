@@ -2,9 +2,7 @@ package io.mapwright.mapfile.accessor;
 
 import static java.util.Objects.requireNonNull;
 
-import com.ctc.wstx.api.WstxInputProperties;
-import com.ctc.wstx.stax.WstxInputFactory;
-import io.mapwright.data.SizeLimits;
+import io.mapwright.data.XmlParsers;
 import io.mapwright.mapfile.syntax.ShapeException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -34,13 +32,10 @@ final class MarkupParser {
     }
 
     private static XMLInputFactory factory() {
-        XMLInputFactory factory = new WstxInputFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        XMLInputFactory factory = XmlParsers.newFactory();
         // Namespace declarations are then attributes like any other, in the order they are written.
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, SizeLimits.DEPTH);
-        factory.setProperty("com.ctc.wstx.lazyParsing", false);
+
         return factory;
     }
 
@@ -49,10 +44,13 @@ final class MarkupParser {
         try {
             return new MarkupParser(text).document();
         } catch (XMLStreamException e) {
-            String reason = String.valueOf(e.getMessage()).replaceAll("(?s)\\.?\\s*at \\[row,col.*", "");
+
             int offset =
                     e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getCharacterOffset());
-            throw new ShapeException(Math.min(offset, text.length()), Findings.ERROR, "not valid XML: " + reason);
+            throw new ShapeException(
+                    Math.min(offset, text.length()),
+                    Findings.ERROR,
+                    XmlParsers.malformed(e).reason());
         }
     }
 

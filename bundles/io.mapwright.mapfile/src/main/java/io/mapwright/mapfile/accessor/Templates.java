@@ -93,7 +93,7 @@ public final class Templates {
         return input.getFile() != null && DataFormat.ofFileName(input.getFile()) == DataFormat.XML;
     }
 
-    static boolean isTabular(Input input) {
+    private static boolean isTabular(Input input) {
         DataFormat format = input.getFile() == null ? null : DataFormat.ofFileName(input.getFile());
         return format == DataFormat.CSV || format == DataFormat.XLSX;
     }

@@ -1,12 +1,12 @@
 package io.mapwright.mapfile.fieldmaps;
 
 import static io.mapwright.data.Nothing.ABSENT;
+import static io.mapwright.data.TextValue.orAbsent;
 import static java.util.Objects.requireNonNullElse;
 
 import io.mapwright.data.Json;
 import io.mapwright.data.ListValue;
 import io.mapwright.data.RecordValue;
-import io.mapwright.data.TextValue;
 import io.mapwright.data.Value;
 import io.mapwright.model.Action;
 import io.mapwright.model.Child;
@@ -17,7 +17,6 @@ import io.mapwright.model.TableMode;
 import io.mapwright.model.util.ActionPaths;
 import io.mapwright.model.util.Keys;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Spells what a binding can say of a model. */
 public final class BindingWriter {
@@ -36,7 +35,7 @@ public final class BindingWriter {
                         requireNonNullElse(
                                 table.getName(), mapping.getOutputs().get(0).getName()));
             }
-            binding.put("key", texts(table.getKey())).put("timezone", text(table.getTimezone()));
+            binding.put("key", texts(table.getKey())).put("timezone", orAbsent(table.getTimezone()));
             table.setName(null);
             table.getKey().clear();
             table.setTimezone(null);
@@ -61,7 +60,7 @@ public final class BindingWriter {
     }
 
     private static RecordValue takeFrom(Action action) {
-        RecordValue field = new RecordValue().put("column", text(action.getColumn()));
+        RecordValue field = new RecordValue().put("column", orAbsent(action.getColumn()));
         action.setColumn(null);
         if (action.isMultiValue() != (action.getHistory() != null)) {
             field.put("kind", action.isMultiValue() ? "multi" : "history");
@@ -76,8 +75,8 @@ public final class BindingWriter {
                     "values",
                     new RecordValue()
                             .put("table", lookup.getTable())
-                            .put("match", text(lookup.getMatch()))
-                            .put("store", text(lookup.getId())));
+                            .put("match", orAbsent(lookup.getMatch()))
+                            .put("store", orAbsent(lookup.getId())));
             action.setLookup(null);
         } else {
             field.put("values", texts(action.getValues()));
@@ -85,7 +84,7 @@ public final class BindingWriter {
             if (lookup != null && lookup.getTable() != null) {
                 field.put(
                         "lookup",
-                        new RecordValue().put("table", lookup.getTable()).put("id", text(lookup.getId())));
+                        new RecordValue().put("table", lookup.getTable()).put("id", orAbsent(lookup.getId())));
                 lookup.setTable(null);
                 lookup.setId(null);
             }
@@ -93,20 +92,14 @@ public final class BindingWriter {
         Child child = action.getChild();
         if (child != null) {
             RecordValue keys = new RecordValue();
-            Keys.of(child.eClass()).forEach(key -> keys.put(key.getName(), text((String) child.eGet(key))));
+            Keys.of(child.eClass()).forEach(key -> keys.put(key.getName(), orAbsent((String) child.eGet(key))));
             field.put("child", keys);
             action.setChild(null);
         }
         return field;
     }
 
-    private static Value text(@Nullable String text) {
-        return text == null ? ABSENT : new TextValue(text);
-    }
-
     private static Value texts(List<String> texts) {
-        return texts.isEmpty()
-                ? ABSENT
-                : new ListValue(texts.stream().<Value>map(TextValue::new).toList());
+        return texts.isEmpty() ? ABSENT : ListValue.ofTexts(texts);
     }
 }

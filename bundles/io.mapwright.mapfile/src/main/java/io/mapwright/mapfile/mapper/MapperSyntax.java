@@ -2,7 +2,6 @@ package io.mapwright.mapfile.mapper;
 
 import static io.mapwright.data.Nothing.ABSENT;
 import static io.mapwright.data.Nothing.NULL;
-import static java.util.Objects.requireNonNullElse;
 
 import io.mapwright.data.BooleanValue;
 import io.mapwright.data.ErrorCode;
@@ -23,6 +22,7 @@ import io.mapwright.model.Output;
 import io.mapwright.model.Port;
 import io.mapwright.model.Table;
 import io.mapwright.model.TableMode;
+import io.mapwright.model.util.TableNames;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -120,8 +120,8 @@ public final class MapperSyntax implements YamlSyntax {
         }
         obstacles.raise();
         RecordValue spelled = MapperOptions.record(file.written).deepCopy();
-        String sample = mapping.getInputs().get(0).getSample();
-        spelled.put("sample", sample == null ? ABSENT : new TextValue(sample))
+
+        spelled.put("sample", TextValue.orAbsent(mapping.getInputs().get(0).getSample()))
                 .put("table", tableName(mapping.getOutputs().get(0)))
                 .put("mapper", fields);
         return new Spelled(
@@ -136,7 +136,7 @@ public final class MapperSyntax implements YamlSyntax {
         Table table = output.getTable();
         return table == null || (table.getName() == null && table.getMode() == TableMode.UPSERT)
                 ? ABSENT
-                : new TextValue(requireNonNullElse(table.getName(), output.getName()));
+                : new TextValue(TableNames.of(output));
     }
 
     private static void keepSchema(Port port, @Nullable String declared, Obstacles obstacles) {

@@ -2,6 +2,7 @@ package io.mapwright.mapfile.mapper;
 
 import static io.mapwright.data.Nothing.ABSENT;
 import static io.mapwright.data.Nothing.NULL;
+import static io.mapwright.data.TextValue.orAbsent;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -13,6 +14,7 @@ import io.mapwright.data.RecordValue;
 import io.mapwright.data.TextValue;
 import io.mapwright.data.Value;
 import io.mapwright.mapfile.syntax.Obstacles;
+import io.mapwright.mapfile.syntax.PropertyValues;
 import io.mapwright.model.Action;
 import io.mapwright.model.ActionKind;
 import io.mapwright.model.FieldType;
@@ -82,8 +84,7 @@ final class MapperWriter {
                         value instanceof Boolean flag ? BooleanValue.of(flag) : new TextValue(value.toString()));
             }
         }
-        RecordValue runtime = new RecordValue();
-        mapping.getProperties().forEach(property -> runtime.put(property.getName(), Json.parse(property.getValue())));
+        RecordValue runtime = PropertyValues.of(mapping);
         options.put("allow_output_dot", outputDots ? BooleanValue.TRUE : ABSENT)
                 .put("runtime", runtime.size() == 0 ? ABSENT : runtime);
         if (output.getTable() != null) {
@@ -106,12 +107,7 @@ final class MapperWriter {
                                     : new TextValue(MapperOptions.STRATEGIES.get(
                                             MapperReader.STRATEGIES.indexOf(table.getStrategy()))));
         }
-        options.put(
-                "upsert_key",
-                table.getKey().isEmpty()
-                        ? ABSENT
-                        : ListValue.of(
-                                table.getKey().stream().map(TextValue::new).toArray(Value[]::new)));
+        options.put("upsert_key", table.getKey().isEmpty() ? ABSENT : ListValue.ofTexts(table.getKey()));
     }
 
     String field(Action action) {
@@ -165,19 +161,19 @@ final class MapperWriter {
                                 .mapToObj(i -> operand(sources, i))
                                 .collect(Collectors.joining(" ?? "))
                         : null;
-        keys.put("code", text(code))
+        keys.put("code", orAbsent(code))
                 .put("constant", json(action.getConstant()))
                 .put("index", json(action.getIndex()))
-                .put("runtime", text(action.getRuntime()))
-                .put("sequence", text(action.getSequence()))
-                .put("sequence_currval", text(action.getSequenceCurrent()));
+                .put("runtime", orAbsent(action.getRuntime()))
+                .put("sequence", orAbsent(action.getSequence()))
+                .put("sequence_currval", orAbsent(action.getSequenceCurrent()));
         boolean fixed = sources.isEmpty() && keys.size() == 0;
         keys.put(
                 fixed ? "constant" : "default",
                 fixed && action.getDefault() == null ? NULL : json(action.getDefault()));
         return keys.put("type", type(action))
-                .put("date_format", text(action.getDateMask()))
-                .put("number_format", text(action.getNumberFormat()))
+                .put("date_format", orAbsent(action.getDateMask()))
+                .put("number_format", orAbsent(action.getNumberFormat()))
                 .put("maxlen", action.getMaxBytes() > 0 ? NumberValue.of(action.getMaxBytes()) : ABSENT)
                 .put("trunc", action.isSetTruncate() ? BooleanValue.of(action.isTruncate()) : ABSENT)
                 .put("mand", action.isRequired() ? BooleanValue.TRUE : ABSENT)
@@ -203,9 +199,7 @@ final class MapperWriter {
         if (inputDots ? source.size() == 1 : !dotted) {
             keys.put("name", String.join(".", source.steps()));
         } else {
-            keys.put(
-                    "struct",
-                    ListValue.of(source.steps().stream().map(TextValue::new).toArray(Value[]::new)));
+            keys.put("struct", ListValue.ofTexts(source.steps()));
         }
     }
 
@@ -260,11 +254,7 @@ final class MapperWriter {
                 yield null;
             }
         };
-        return text(name);
-    }
-
-    private static Value text(@Nullable String text) {
-        return text == null ? ABSENT : new TextValue(text);
+        return orAbsent(name);
     }
 
     private static Value json(@Nullable String json) {

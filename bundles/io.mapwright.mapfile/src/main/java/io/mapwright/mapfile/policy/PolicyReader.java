@@ -28,8 +28,10 @@ import io.mapwright.model.util.Keys;
 import io.mapwright.model.util.RuleParts;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
@@ -98,6 +100,10 @@ public final class PolicyReader {
         if (options != null && !isEmpty(options)) {
             keys(mapping.getOptions(), requireMap(options, "\"options\""));
         }
+        Node own = format == MapFormat.NATIVE ? node.get("properties") : null;
+        if (own != null && !isEmpty(own)) {
+            requireMap(own, "\"properties\"");
+        }
         Value properties = format == MapFormat.NATIVE
                 ? RecordValue.at(node.value(), "properties")
                 : RecordValue.at(host, PolicyFinder.HOST_KEY, "properties");
@@ -135,8 +141,12 @@ public final class PolicyReader {
         }
         List<Node> groups =
                 ports.isList() ? ports.entries().stream().map(Node.Entry::node).toList() : List.of(ports);
+        Set<String> names = new HashSet<>();
         for (Node group : groups) {
-            for (Node.Entry port : requireMap(group, "\"" + what + "\"").entries()) {
+            for (Node.Entry port : requireMap(group, "\"" + what + "\"").members()) {
+                if (!names.add(port.key())) {
+                    throw new ShapeException(group, "two " + what + " are named \"" + port.key() + "\". Rename one");
+                }
                 reader.accept(requireNonNull(port.key()), port.node());
             }
         }
@@ -158,6 +168,10 @@ public final class PolicyReader {
                 .put("$ref", RecordValue.at(declared, "$ref"))
                 .put("type", RecordValue.at(declared, "type"));
         Value schema = RecordValue.at(declared, "schema");
+        if (format == MapFormat.NATIVE && !(schema instanceof Nothing) && direct.size() > 0) {
+            throw new ShapeException(
+                    node, "\"" + direct.keyAt(0) + "\" means nothing beside \"schema\". Move it into the schema");
+        }
         if (!(schema instanceof Nothing) || direct.size() > 0) {
             port.setSchema(Json.compact(schema instanceof Nothing ? direct : schema));
         }

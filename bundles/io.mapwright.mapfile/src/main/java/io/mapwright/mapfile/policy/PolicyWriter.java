@@ -8,6 +8,7 @@ import io.mapwright.data.NumberValue;
 import io.mapwright.data.RecordValue;
 import io.mapwright.data.TextValue;
 import io.mapwright.data.Value;
+import io.mapwright.mapfile.syntax.PropertyValues;
 import io.mapwright.model.Action;
 import io.mapwright.model.Element;
 import io.mapwright.model.Input;
@@ -65,9 +66,7 @@ final class PolicyWriter {
         map.put("structures", structures.size() == 0 ? ABSENT : structures);
         RecordValue options = mapping.getOptions() == null ? new RecordValue() : simple(mapping.getOptions());
         map.put("options", options.size() == 0 ? ABSENT : options);
-        RecordValue properties = new RecordValue();
-        mapping.getProperties()
-                .forEach(property -> properties.put(property.getName(), Json.parse(property.getValue())));
+        RecordValue properties = PropertyValues.of(mapping);
         return extras(mapping, own && properties.size() > 0 ? map.put("properties", properties) : map);
     }
 

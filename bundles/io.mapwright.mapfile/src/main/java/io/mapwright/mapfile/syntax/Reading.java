@@ -51,7 +51,7 @@ record Reading(Node map, RecordValue spelling) {
     static Node narrowed(Node map, String key, List<Node.Entry> inner) {
         return with(
                 map,
-                map.entries().stream()
+                map.members().stream()
                         .map(entry -> key.equals(entry.key())
                                 ? new Node.Entry(key, entry.start(), entry.headEnd(), with(entry.node(), inner))
                                 : entry)

@@ -132,13 +132,8 @@ public final class YamlDocument implements Document {
             otherText = after;
         }
 
-        private static boolean same(
-                Node.Entry one,
-                Node.Entry
-                        other) { // The weight tells keys that are merged in, which are read otherwise, from those that
-            // are written out.
-            return one.node().weight() == other.node().weight()
-                    && YamlPatch.same(one.node().value(), other.node().value());
+        private static boolean same(Node.Entry one, Node.Entry other) {
+            return YamlPatch.same(one.node().value(), other.node().value());
         }
 
         @Override

@@ -33,7 +33,7 @@ public final class DataFiles {
     }
 
     /** Spells the input's file from the folder of another map. */
-    static void move(Input input, Path map, Path destination) {
+    public static void move(Input input, Path map, Path destination) {
         Path file = of(map, input);
         if (file != null && !Path.of(input.getFile()).isAbsolute()) {
             input.setFile(Ports.relative(MapFile.create(destination), file));

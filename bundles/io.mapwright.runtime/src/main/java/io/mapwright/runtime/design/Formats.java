@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the keys of a port that say how its data is spelled. What is malformed is null, and the check reports it. */
-final class Formats {
+public final class Formats {
     private Formats() {}
 
     static @Nullable Charset charset(@Nullable String name) {
@@ -41,7 +41,7 @@ final class Formats {
                 : null;
     }
 
-    static @Nullable Path sample(MapFile file, Port port) {
+    public static @Nullable Path sample(MapFile file, Port port) {
         if (port.getSample() == null && port instanceof Input input) {
             return DataFiles.of(file.path(), input);
         }

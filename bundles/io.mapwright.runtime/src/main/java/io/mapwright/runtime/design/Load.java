@@ -199,8 +199,7 @@ public final class Load {
                 ? options
                 : options.withRejects((record, failure) ->
                         warnings.accept(failure.inSource(requireNonNullElse(records.sourceName(), "input"))
-                                .getMessage()
-                                .replaceFirst("error (?=[A-Z])", "")));
+                                .asWarning()));
     }
 
     /** May be called from any thread. */

@@ -12,6 +12,7 @@ import io.mapwright.data.RecordValue;
 import io.mapwright.data.Value;
 import io.mapwright.jdbc.TableInfo;
 import io.mapwright.mapfile.MapFile;
+import io.mapwright.mapfile.syntax.Obstacles;
 import io.mapwright.model.Input;
 import io.mapwright.model.MapFormat;
 import io.mapwright.model.Mapping;
@@ -107,10 +108,20 @@ public final class Ports {
             }
             mapping.getInputs().add(input);
         } else {
+            refuseTableInPolicy(mapping, (Output) port);
             mapping.getOutputs().add((Output) port);
             declareNamespacesOnce(mapping, port);
         }
         map.resolveSchemas();
+    }
+
+    /** The key could be written, but no gateway knows it. */
+    private static void refuseTableInPolicy(Mapping mapping, Output output) {
+        if (mapping.getFormat() == MapFormat.POLICY && output.getTable() != null) {
+            Obstacles obstacles = new Obstacles("a policy");
+            obstacles.add(output, "table", "writes no table");
+            obstacles.raise();
+        }
     }
 
     /** Else each element of a schema such as UBL repeats its namespace, and buries its value. */

@@ -1,9 +1,6 @@
 package io.mapwright.runtime.design;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.mapwright.data.GroupedRecords;
-import io.mapwright.data.Json;
 import io.mapwright.data.NestedRecords;
 import io.mapwright.data.ReadOptions;
 import io.mapwright.data.RecordReader;
@@ -13,6 +10,7 @@ import io.mapwright.engine.Problem;
 import io.mapwright.engine.xml.XmlInput;
 import io.mapwright.jdbc.lookup.Fit;
 import io.mapwright.mapfile.MapFile;
+import io.mapwright.mapfile.syntax.PropertyValues;
 import io.mapwright.model.Formulas;
 import io.mapwright.model.Input;
 import io.mapwright.model.LogLevel;
@@ -20,9 +18,9 @@ import io.mapwright.model.MapFormat;
 import io.mapwright.model.Mapping;
 import io.mapwright.model.Options;
 import io.mapwright.model.Output;
-import io.mapwright.model.Table;
 import io.mapwright.model.util.EffectiveOptions;
 import io.mapwright.model.util.Schemas;
+import io.mapwright.model.util.TableNames;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -116,9 +114,7 @@ public record Program(
         List<Out> outputs = IntStream.range(0, plan.outputs().size())
                 .mapToObj(i -> out(mapping.getOutputs().get(i), plan.outputs().get(i)))
                 .toList();
-        RecordValue properties = new RecordValue();
-        mapping.getProperties()
-                .forEach(property -> properties.put(property.getName(), Json.parse(property.getValue())));
+        RecordValue properties = PropertyValues.of(mapping);
         Options options = EffectiveOptions.of(mapping);
         return new Program(
                 plan,
@@ -163,8 +159,7 @@ public record Program(
     }
 
     private static Out out(Output output, Plan.Slot slot) {
-        Table table = output.getTable();
-        String tableName = table == null ? null : requireNonNullElse(table.getName(), output.getName());
+        String tableName = output.getTable() == null ? null : TableNames.of(output);
         return new Out(
                 slot,
                 output.getContent(),

@@ -25,7 +25,7 @@ final class Records {
     private static final int MAX_WARNINGS = 20;
 
     private final Program program;
-    private final Binding binding;
+    private final BoundInputs inputs;
     private final Consumer<String> warnings;
     private Consumer<DataException> skipped = this::warn;
     private final Lookups lookups;
@@ -66,7 +66,7 @@ final class Records {
         void reject(Place place, DataException failure) throws IOException;
     }
 
-    Records(Program program, Inputs inputs, Consumer<String> warnings) throws IOException {
+    Records(Program program, Inputs given, Consumer<String> warnings) throws IOException {
         this.program = program;
         this.warnings = warnings;
         Fit fit = program.fit();
@@ -78,7 +78,7 @@ final class Records {
         ahead = fit != null && program.plan().looksUp() && !program.namesRecords()
                 ? new ReadAhead(fit.lookups())
                 : null;
-        binding = new Binding(program, inputs, warnings);
+        inputs = new BoundInputs(program, given, warnings);
     }
 
     /** Takes each bad value or record that the map leaves out. It may throw it, to end the run. */
@@ -93,7 +93,7 @@ final class Records {
 
     @Nullable
     String sourceName() {
-        return program.mapsRecords() ? binding.eachSource().name() : binding.sourceName();
+        return program.mapsRecords() ? inputs.eachSource().name() : inputs.sourceName();
     }
 
     void into(Sink sink) throws IOException {
@@ -131,12 +131,12 @@ final class Records {
 
     private void mapAll(Sink sink) throws IOException {
         if (!program.mapsRecords()) {
-            List<Value> values = binding.values(ABSENT);
+            List<Value> values = inputs.values(ABSENT);
             Value input = values.size() == 1 ? values.get(0) : new ListValue(values);
             new RecordJob(new Place(sourceName(), 0, 0, input), sink, 0).finish();
             return;
         }
-        DataSource source = binding.eachSource();
+        DataSource source = inputs.eachSource();
         Relay relay = new Relay(source.isRegularFile() ? pace : Relay.Pace.ALONE);
         Consumer<String> inTurn = warning -> relay.inTurn(() -> warnings.accept(warning));
         try (RecordReader reader = program.records(source, false, inTurn)) {
@@ -229,13 +229,13 @@ final class Records {
         }
 
         private void map(Lookups answers, long index, boolean draft) {
-            Variables own = binding.variables().at(index);
+            Variables own = inputs.variables().at(index);
             own.lookUpIn(answers);
             drafting = draft;
             warns = false;
             failure = null;
             try {
-                outputs = program.plan().run(binding.values(place.input()), own, null, this);
+                outputs = program.plan().run(inputs.values(place.input()), own, null, this);
             } catch (DataException e) {
                 failure = e;
             }
@@ -281,8 +281,7 @@ final class Records {
 
     private void warn(DataException tolerated) {
         if (++warned <= MAX_WARNINGS) {
-            warnings.accept(tolerated.getMessage().replaceFirst("error (?=[A-Z])", "")
-                    + (warned == MAX_WARNINGS ? ". Further warnings are not shown" : ""));
+            warnings.accept(tolerated.asWarning() + (warned == MAX_WARNINGS ? ". Further warnings are not shown" : ""));
         }
     }
 }

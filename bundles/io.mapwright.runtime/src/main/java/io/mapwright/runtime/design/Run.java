@@ -146,7 +146,7 @@ public final class Run {
     }
 
     private void warn(DataException failure) {
-        warnings.accept(failure.getMessage().replaceFirst("error (?=[A-Z])", ""));
+        warnings.accept(failure.asWarning());
     }
 
     /** How many bad values and records were left out. */

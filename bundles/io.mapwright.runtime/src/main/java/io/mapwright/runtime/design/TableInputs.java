@@ -2,7 +2,6 @@ package io.mapwright.runtime.design;
 
 import static io.mapwright.data.Nothing.ABSENT;
 
-import io.mapwright.data.Json;
 import io.mapwright.data.RecordValue;
 import io.mapwright.data.Value;
 import io.mapwright.engine.Variables;
@@ -10,6 +9,7 @@ import io.mapwright.jdbc.Database;
 import io.mapwright.jdbc.Placeholders;
 import io.mapwright.jdbc.Query;
 import io.mapwright.jdbc.Select;
+import io.mapwright.mapfile.syntax.PropertyValues;
 import io.mapwright.model.Input;
 import io.mapwright.model.Mapping;
 import io.mapwright.model.util.Schemas;
@@ -81,10 +81,7 @@ public final class TableInputs {
             return new DataSource("table " + table, new Rows(() -> rows(database, table, Select.ALL)), null);
         }
         Variables variables = new Variables(context);
-        RecordValue properties = new RecordValue();
-        mapping.getProperties()
-                .forEach(property -> properties.put(property.getName(), Json.parse(property.getValue())));
-        variables.inherit(properties);
+        variables.inherit(PropertyValues.of(mapping));
         List<Value> values = new ArrayList<>();
         for (String name : Placeholders.in(input.getQuery()).names()) {
             if (variables.get(name) == ABSENT) {

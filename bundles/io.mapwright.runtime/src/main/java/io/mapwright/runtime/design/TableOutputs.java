@@ -1,7 +1,6 @@
 package io.mapwright.runtime.design;
 
 import static io.mapwright.data.Nothing.ABSENT;
-import static java.util.Objects.requireNonNullElse;
 
 import io.mapwright.data.DataException;
 import io.mapwright.data.ErrorCode;
@@ -25,6 +24,7 @@ import io.mapwright.model.TableMode;
 import io.mapwright.model.util.ActionPaths;
 import io.mapwright.model.util.FieldPath;
 import io.mapwright.model.util.Schemas;
+import io.mapwright.model.util.TableNames;
 import io.mapwright.schema.JsonSchemaReader;
 import io.mapwright.schema.References;
 import java.nio.file.Path;
@@ -49,10 +49,6 @@ public final class TableOutputs {
                 .toList();
     }
 
-    public static String tableName(Output output) {
-        return requireNonNullElse(output.getTable().getName(), output.getName());
-    }
-
     /** The mode, strategy and key of the output's table, and the sequences of its own columns. */
     public static WriteRule rule(Output output) {
         return new TableOutputs(output)
@@ -72,7 +68,7 @@ public final class TableOutputs {
     /** The schema of the output's table as it is now, with the child tables that the map writes. */
     public static Value snapshot(Output output, Database database) {
         return new TableOutputs(output)
-                .schema(database, database.table(tableName(output)), FieldPath.of(output.getName()));
+                .schema(database, database.table(TableNames.of(output)), FieldPath.of(output.getName()));
     }
 
     /** The schema of the field that holds a child table's rows. It lacks the columns that the parent's key fills. */
@@ -84,7 +80,7 @@ public final class TableOutputs {
 
     /** @throws DataException if a row could not be found by the columns that the map writes */
     static TablePlan plan(Output output, Database database) {
-        TableInfo table = database.table(tableName(output));
+        TableInfo table = database.table(TableNames.of(output));
         return new TableOutputs(output).plan(database, table, FieldPath.of(output.getName()), null);
     }
 

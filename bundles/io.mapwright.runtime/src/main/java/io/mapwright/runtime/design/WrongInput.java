@@ -3,7 +3,6 @@ package io.mapwright.runtime.design;
 import io.mapwright.data.Json;
 import io.mapwright.data.ListValue;
 import io.mapwright.data.RecordValue;
-import io.mapwright.data.TextValue;
 import io.mapwright.data.Value;
 import io.mapwright.engine.Plan;
 import io.mapwright.model.util.FieldPath;
@@ -44,8 +43,7 @@ final class WrongInput {
                 ? Optional.empty()
                 : Optional.of("no record has a field that the map reads, such as \"" + read.get(0)
                         + "\". The first has "
-                        + Json.brief(new ListValue(
-                                found.stream().<Value>map(TextValue::new).toList()))
+                        + Json.brief(ListValue.ofTexts(found))
                         + ". If the records lie deeper, give \"each\" the path of their list");
     }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * What {@code run} is told besides its data.
  *
  * @param policy which map of an API file, from 1
- * @param printContext whether the whole context is compared,  instead of the body
+ * @param printContext whether the whole context is compared, instead of the body
  * @param structure the one that is compared, instead of the body
  * @param binding of a payload, relative to the map
  * @param database a file of SQL that makes the tables for lookups, relative to the map

@@ -8,7 +8,6 @@ import static javax.xml.XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
 
 import io.mapwright.data.BooleanValue;
 import io.mapwright.data.DataException;
-import io.mapwright.data.ErrorCode;
 import io.mapwright.data.FileErrors;
 import io.mapwright.data.ListValue;
 import io.mapwright.data.RecordValue;
@@ -71,12 +70,7 @@ public final class XmlSample {
             new XmlSample(XmlParsers.FACTORY.createXMLStreamReader(text)).content(document, 0);
             return schema(document);
         } catch (XMLStreamException e) {
-            String reason = String.valueOf(e.getMessage()).replaceAll("(?s)\\.?\\s*at \\[row,col.*", "");
-            DataException failure = new DataException(ErrorCode.MALFORMED_INPUT, "not valid XML: " + reason, e);
-            throw e.getLocation() == null
-                    ? failure
-                    : failure.atLine(
-                            e.getLocation().getLineNumber(), e.getLocation().getColumnNumber());
+            throw XmlParsers.malformed(e);
         }
     }
 

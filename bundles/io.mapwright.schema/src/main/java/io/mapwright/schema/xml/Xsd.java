@@ -97,7 +97,9 @@ public final class Xsd {
                 own.stream().filter(element -> !used.contains(element)).toList();
         List<XSElementDeclaration> roots = !unused.isEmpty() ? unused : !own.isEmpty() ? own : elements;
         return new RecordValue()
-                .put(DOCUMENTS, texts(roots.stream().map(XSObject::getName).toList()))
+                .put(
+                        DOCUMENTS,
+                        ListValue.ofTexts(roots.stream().map(XSObject::getName).toList()))
                 .put(ELEMENTS, documents)
                 .put("definitions", definitions);
     }
@@ -172,7 +174,7 @@ public final class Xsd {
         }
         return families.isEmpty()
                 ? schema
-                : schema.put("x-extends", texts(families))
+                : schema.put("x-extends", ListValue.ofTexts(families))
                         .put("x-xsi-type", type.getName())
                         .put("x-xsi-type-xml", spelling(type, true));
     }
@@ -183,7 +185,7 @@ public final class Xsd {
         List<XSComplexTypeDefinition> members = derived.getOrDefault(base, List.of());
         List<String> choices = new ArrayList<>(base.getAbstract() ? List.of() : List.of(base.getName()));
         members.forEach(member -> choices.add(member.getName()));
-        RecordValue selector = new RecordValue().put("type", "string").put("enum", texts(choices));
+        RecordValue selector = new RecordValue().put("type", "string").put("enum", ListValue.ofTexts(choices));
         RecordValue properties =
                 new RecordValue().put(TYPE_FIELD, describe(selector, "The type that this element has."));
         propertiesOf(schema).forEach(properties::put);
@@ -240,7 +242,7 @@ public final class Xsd {
         }
         return describe(schema, documentation.of(type.getAnnotations()))
                 .put("properties", properties.size() == 0 ? ABSENT : properties)
-                .put("required", required.isEmpty() ? ABSENT : texts(required))
+                .put("required", required.isEmpty() ? ABSENT : ListValue.ofTexts(required))
                 .put("additionalProperties", open ? BooleanValue.TRUE : ABSENT);
     }
 
@@ -296,10 +298,6 @@ public final class Xsd {
         return schema.put(
                 "description",
                 schema.has("description") ? schema.get("description").text() + " " + words : words);
-    }
-
-    private static ListValue texts(List<String> texts) {
-        return new ListValue(texts.stream().<Value>map(TextValue::new).toList());
     }
 
     private boolean isOwn(XSObject named) {

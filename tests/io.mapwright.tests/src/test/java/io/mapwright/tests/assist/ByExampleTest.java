@@ -7,6 +7,7 @@ import io.mapwright.assist.example.ByExample;
 import io.mapwright.assist.example.Inference;
 import io.mapwright.assist.example.ValueRules;
 import io.mapwright.assist.example.WantedOutput;
+import io.mapwright.assist.link.Values;
 import io.mapwright.mapfile.MapFile;
 import io.mapwright.model.Action;
 import io.mapwright.model.util.ActionPaths;
@@ -85,7 +86,7 @@ class ByExampleTest {
                 Command.run("run", ORDERS, ORDERS.resolveSibling("orders.jsonl"))
                         .output());
         for (String target : List.of("invoice.buyer", "invoice.lines.amount")) {
-            EcoreUtil.remove(new io.mapwright.assist.link.Values(map.mapping()).actionOf(FieldPath.parse(target)));
+            EcoreUtil.remove(new Values(map.mapping()).actionOf(FieldPath.parse(target)));
         }
         String before = map.text();
         List<Action> kept = ActionPaths.all(map.mapping());

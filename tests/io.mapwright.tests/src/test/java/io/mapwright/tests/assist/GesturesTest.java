@@ -155,7 +155,7 @@ class GesturesTest {
                     .filter(choice -> proposal.choices().size() == 1 || gesture.endsWith(" : " + choice.label()))
                     .toList();
             assertThat(chosen).as(gesture + " gives " + proposal.summary()).hasSize(1);
-            chosen.get(0).edit().get();
+            chosen.get(0).apply();
         }
     }
 

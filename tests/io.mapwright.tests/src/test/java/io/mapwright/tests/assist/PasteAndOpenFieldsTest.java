@@ -19,6 +19,7 @@ import io.mapwright.engine.Problem;
 import io.mapwright.engine.Variables;
 import io.mapwright.mapfile.MapFile;
 import io.mapwright.mapfile.MapFileException;
+import io.mapwright.model.Action;
 import io.mapwright.model.Mapping;
 import io.mapwright.model.util.ActionPaths;
 import io.mapwright.model.util.FieldPath;
@@ -157,6 +158,14 @@ class PasteAndOpenFieldsTest {
         assertThat(map.getActions().get(0).getValue()).startsWith("$(in.town) + ");
     }
 
+    @Test
+    void aSourceWithParenthesesInItsNameIsRenamedInTheScript() throws MapFileException {
+        Mapping map = parse(OPEN + "actions: [{set: made.a, from: row.Town (2), value: upper($(row.Town (2)))}]");
+        Action action = map.getActions().get(0);
+        choose(new Reconnector(map).moveSource(action, path("row.Town (2)"), path("row.town")), "Reconnect");
+        assertThat(run(map)).isEqualTo("{'a':'LOJA'}");
+    }
+
     private static String copy(Mapping map, String field) {
         return ActionText.of(map, ActionText.within(map, path(field)));
     }
@@ -168,7 +177,7 @@ class PasteAndOpenFieldsTest {
                 .contains(label);
         proposal.choices().stream()
                 .filter(choice -> choice.label().equals(label))
-                .forEach(choice -> choice.edit().get());
+                .forEach(Choice::apply);
     }
 
     private static String run(Mapping map) {

@@ -75,6 +75,20 @@ class SpecificationTest {
     }
 
     @Test
+    void itDoesNotReplaceTheSampleThatItReads() throws IOException {
+        Path sheet = folder.resolve("rows.xlsx");
+        Command.run("spec", map(), "-o", sheet).output();
+        byte[] before = Files.readAllBytes(sheet);
+        Path map = Project.write(
+                folder,
+                "rows.map.yaml",
+                "mapwright: 1\neach: in\ninputs: {in: {sample: rows.xlsx}}\noutputs: {out: {}}");
+
+        assertThat(Command.run("spec", map, "-o", sheet).err()).contains("-o would replace");
+        assertThat(sheet).hasBinaryContent(before);
+    }
+
+    @Test
     void everySampleHasOne() throws IOException {
         for (Path tests : TestFile.find(Project.ROOT.resolve("samples"))) {
             assertThat(Command.run("spec", TestFile.read(tests).map()).output())

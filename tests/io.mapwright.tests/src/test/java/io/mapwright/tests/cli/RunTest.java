@@ -130,6 +130,16 @@ class RunTest {
     }
 
     @Test
+    void theRejectsDoNotReplaceTheBinding() throws IOException {
+        Path payload = Project.write(temp, "p.json", """
+                {"entrypointMap": {"fieldMaps": [{"SourceField": "a", "DestinationField": "b"}]}, "sourceJson": [{"a": 1}]}""");
+        Path binding = Project.write(temp, "p.binding.json", "{}");
+        Command run = Command.run("run", payload, "--binding", binding, "--rejects", binding);
+        assertThat(run.err()).contains("--rejects would replace");
+        assertThat(binding).hasContent("{}");
+    }
+
+    @Test
     void debugShowsTheStack() {
         assertThat(Command.run("run", map, input, "--debug").err()).contains("\tat io.mapwright.");
     }

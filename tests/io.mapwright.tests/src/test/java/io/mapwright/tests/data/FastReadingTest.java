@@ -62,7 +62,10 @@ class FastReadingTest {
             "1}",
             "{\"a\":01}",
             "{\"a\":\"open",
-            "{\"a\":[}");
+            "{\"a\":[}",
+            "{\"\\ud83dk\":1}",
+            "{\"\\ude00\":1}",
+            "{\"\\ud83d\\ude00\":1}");
 
     private final RandomValues random = new RandomValues(1);
 

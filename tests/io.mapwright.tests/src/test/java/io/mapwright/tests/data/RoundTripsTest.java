@@ -25,6 +25,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -74,7 +75,7 @@ class RoundTripsTest {
         var writer = new CsvRecordWriter(bytes, ';', List.of("a", "b", "c"), true, null);
         writer.write(rows);
         writer.finish();
-        var options = ReadOptions.DETECT.withEmptyCell(ReadOptions.EmptyCell.IS_TEXT_IF_QUOTED);
+        var options = new ReadOptions(null, null, null, ReadOptions.EmptyCell.IS_TEXT_IF_QUOTED, List.of(), Set.of());
         assertThat(reader(bytes, "a.csv", options).document()).isEqualTo(rows);
     }
 

@@ -11,6 +11,7 @@ import io.mapwright.data.BooleanValue;
 import io.mapwright.data.DataException;
 import io.mapwright.data.DataFormat;
 import io.mapwright.data.DateValue;
+import io.mapwright.data.JavaValue;
 import io.mapwright.data.NumberValue;
 import io.mapwright.data.ReadOptions;
 import io.mapwright.data.Readers;
@@ -214,6 +215,17 @@ class SheetsTest {
         assertThat(Command.run("run", Maps.copying(temp, "{sheet: Stock}"), file)
                         .output())
                 .contains("=1+1");
+    }
+
+    @Test
+    void anObjectOfAJavaCallerIsWrittenAsText() throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        var writer = new XlsxWriter(bytes, "Data", List.of(), false);
+        writer.write(new RecordValue().put("a", new JavaValue(new byte[] {1, 2, 3})));
+        writer.finish();
+        try (var reader = Readers.open(new ByteArrayInputStream(bytes.toByteArray()), "-", ReadOptions.DETECT)) {
+            assertThat(reader.next()).isEqualTo(new RecordValue().put("a", "AQID"));
+        }
     }
 
     @Test

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.mapwright.runtime.Mapper;
+import io.mapwright.tests.support.Matches;
 import io.mapwright.tests.support.Processes;
 import io.mapwright.tests.support.Project;
 import java.io.ByteArrayOutputStream;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Uses the runtime as another program would: with its own dependencies and nothing else. */
 class JavaExamplesTest {
+    private static final Path PAGE = Project.ROOT.resolve("docs/embedding.md");
     private static final Path EMBED = Project.ROOT.resolve("samples/embed/Embed.java");
 
     @TempDir
@@ -51,32 +53,36 @@ class JavaExamplesTest {
         assertThat(exit).as(messages.toString(UTF_8)).isZero();
     }
 
+    /** With many records for its threads, and where the default character set lacks some of their letters. */
     @Test
-    void theSampleGivesWhatTheCommandDoes() throws Exception {
-        Path orders = Project.ROOT.resolve("samples/orders");
+    void theSampleRunsAsTheManualSaysAndGivesWhatTheCommandDoes() throws Exception {
+        String[] words = Matches.of("(?m)^java -cp 'lib/\\*' (.*)", Files.readString(PAGE))
+                .get(0)
+                .split(" ", -1);
         Path lines = Project.write(
                 temp,
                 "orders.jsonl",
-                Files.readString(orders.resolve("orders.jsonl")).repeat(40));
-        compile(EMBED);
+                Files.readString(Project.ROOT.resolve(words[2])).repeat(40));
 
         String output = Processes.java(
-                temp,
-                temp + File.pathSeparator + runtimeAlone(),
-                "Embed",
-                orders + "/orders.map.yaml",
+                Project.ROOT,
+                runtimeAlone(),
+                "-Dfile.encoding=US-ASCII",
+                "-Dstdout.encoding=US-ASCII",
+                words[0],
+                words[1],
                 lines.toString());
 
         assertThat(output)
-                .isEqualTo(Files.readString(orders.resolve("orders.tests/sample.expected.jsonl"))
-                        .repeat(40));
+                .isEqualTo(Files.readString(Project.ROOT.resolve("samples/orders/orders.tests/sample.expected.jsonl"))
+                        .repeat(40))
+                .containsPattern("\\P{ASCII}");
         assertThat(runtimeAlone()).doesNotContain("picocli", "mapwright.cli", "mapwright.assist");
     }
 
     @Test
     void theExamplesOfTheManualCompile() throws Exception {
-        List<Page.Block> blocks =
-                Page.read(Project.ROOT.resolve("docs/embedding.md")).blocks("java");
+        List<Page.Block> blocks = Page.read(PAGE).blocks("java");
         String examples = blocks.stream()
                 .skip(1)
                 .map(block -> "{\n" + block.code() + "}\n")

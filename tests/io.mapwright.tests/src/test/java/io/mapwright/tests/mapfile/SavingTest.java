@@ -190,4 +190,40 @@ class SavingTest {
         assertThat(file.text())
                 .isEqualTo("mapwright: 1\noutputs:\n  out: {}\nactions:\n  - set: out.a\n    from: in.a\n");
     }
+
+    @Test
+    void keysThatAreMergedInAreReadAndEdited() throws Exception {
+        String text = """
+        mapwright: 1
+        x-ports: &ports {in: {}}
+        inputs: {<<: *ports, more: {}}
+        actions:
+          # kept
+          - &first {set: out.a, from: in.a, default: 0}
+          - {<<: *first, set: out.b}
+        """;
+        Mapping read = open(text).mapping();
+        assertThat(read.getInputs()).extracting("name").containsExactly("in", "more");
+        assertThat(read.getActions().get(1).getTarget()).isEqualTo("out.b");
+        assertThat(read.getActions().get(1).getFrom()).containsExactly("in.a");
+        assertThat(edited(text, map -> map.getActions().get(1).getFrom().set(0, "in.b")))
+                .isEqualTo(text.replace("set: out.b}", "set: out.b, from: in.b}"));
+        assertThat(edited(text, map -> map.getActions().get(1).getFrom().clear()))
+                .isEqualTo(text.replace("{<<: *first, set: out.b}", "{set: out.b, default: 0}"));
+        assertThat(edited(text, map -> map.getInputs().remove(0))).isEqualTo(text.replace("<<: *ports, ", ""));
+        String anchorChanged =
+                edited(text, map -> map.getActions().get(0).getFrom().set(0, "in.z"));
+        assertThat(anchorChanged).contains("# kept");
+        assertThat(open(anchorChanged).mapping().getActions())
+                .flatExtracting(Action::getFrom)
+                .containsExactly("in.z", "in.a");
+    }
+
+    @Test
+    void aTabWithinQuotesIsDataWhereOthersAreLayout() throws Exception {
+        Mapping map = open("{mapwright: 1,\n\ttitle:\t\"a\\\"\tb\",\n\tinputs: {in: {delimiter: '\t'}}}")
+                .mapping();
+        assertThat(map.getTitle()).isEqualTo("a\"\tb");
+        assertThat(map.getInputs().get(0).getDelimiter()).isEqualTo("\t");
+    }
 }

@@ -22,6 +22,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Editing, checking, loading and exporting record mappers' files. */
 class MapperFileTest {
@@ -163,7 +164,7 @@ class MapperFileTest {
     }
 
     @ParameterizedTest
-    @org.junit.jupiter.params.provider.EnumSource(TestDatabase.Kind.class)
+    @EnumSource(TestDatabase.Kind.class)
     void aFileLoadsIntoATableWhoseColumnsSupplyTheRules(TestDatabase.Kind kind) throws Exception {
         Path mapper = open("""
                 mapper: {ID: Id, name: {name: Name, trunc: true}, seen: {name: Seen, date_format: "DD.MM.YYYY HH:mm"}}

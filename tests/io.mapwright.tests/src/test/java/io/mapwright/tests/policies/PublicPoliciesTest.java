@@ -41,7 +41,7 @@ class PublicPoliciesTest {
         "ibm-apiconnect__logistics_1.0.0_after_finish_lab5, xyz, xyz_response, cek, cek_response",
         "IBMIntegration__shipping_2.1.0, fedex, invoke_fedex_rsp, ups, invoke_ups_rsp"
     })
-    void twoJsonInputsAreMergedAsInK4(String file, String one, String oneCall, String two, String twoCall)
+    void twoJsonInputsAreMerged(String file, String one, String oneCall, String two, String twoCall)
             throws IOException {
         Path context = Project.write(
                 temp,
@@ -58,7 +58,7 @@ class PublicPoliciesTest {
     }
 
     @Test
-    void anXmlIntegerBecomesAStringAsInK5() {
+    void anXmlIntegerBecomesAString() {
         String response =
                 "<S:Envelope xmlns:S='http://schemas.xmlsoap.org/soap/envelope/'><S:Body><n:getBalanceResponse xmlns:n='http://bankA.sample.ibm.com/'>"
                         + "<return>13</return></n:getBalanceResponse></S:Body></S:Envelope>";
@@ -68,7 +68,7 @@ class PublicPoliciesTest {
     }
 
     @Test
-    void parametersBecomeASoapRequestAsInK6() throws Exception {
+    void parametersBecomeASoapRequest() throws Exception {
         Command run = Command.run(
                 "run",
                 policy("ibm-apiconnect__financing_1.0.0_after_finish_lab5"),

@@ -78,4 +78,30 @@ class StoredFilesTest {
         }
         assertThat(tests).hasContent(text);
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mapwright: 2\nflow: [a, b]\n", "{\"mapwright\": 2}", "mapwrightTests: 2\nsuites: []\n"})
+    void noImportOrExportReplacesANewerFile(String text) throws IOException {
+        Path newer = Project.write(temp, "newer.yaml", text);
+        for (Command command : importAndExportTo(newer)) {
+            assertThat(command.exit()).isEqualTo(2);
+            assertThat(command.err()).contains("newer.yaml", "format 2", "Name another file");
+        }
+        assertThat(newer).hasContent(text);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mapwright: 1\nactions: 5\n", "not: [yaml", ""})
+    void theyReplaceAnyOtherFile(String text) throws IOException {
+        Path other = Project.write(temp, "other.yaml", text);
+        assertThat(importAndExportTo(other)).extracting(Command::exit).containsOnly(0);
+        assertThat(other).content().startsWith("- map:");
+    }
+
+    private static List<Command> importAndExportTo(Path file) {
+        Path samples = Project.ROOT.resolve("samples");
+        return List.of(
+                Command.run("import", samples.resolve("suppliers/suppliers.mapper.yaml"), "-o", file),
+                Command.run("export", samples.resolve("orders/orders.map.yaml"), "--format", "policy", "-o", file));
+    }
 }

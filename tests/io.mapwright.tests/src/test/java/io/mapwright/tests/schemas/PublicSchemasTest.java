@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.mapwright.data.Json;
 import io.mapwright.model.TypeKind;
 import io.mapwright.tests.support.Command;
+import io.mapwright.tests.support.Matches;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,7 +77,7 @@ class PublicSchemasTest {
 
         Types.assertValid(xml, xsd);
         assertThat(xml).contains("<NbOfTxs>5</NbOfTxs>");
-        assertThat(all("<InstdAmt Ccy=\"EUR\">([^<]*)", xml))
+        assertThat(Matches.of("<InstdAmt Ccy=\"EUR\">([^<]*)", xml))
                 .containsExactly("150.00", "300.00", "250.00", "175.00", "225.00");
     }
 
@@ -98,7 +98,7 @@ class PublicSchemasTest {
                     foreach: in.Document.BkToCstmrStmt.Stmt.Bal
                     actions: [{set: currency, from: Amt.@Ccy}, {set: amount, from: Amt}]
                 """.formatted(shared("data/iso20022-camt053/camt.053.001.02.xsd")));
-        List<String> expected = all("(?s)<Bal>.*?<Amt Ccy=\"([^<]*)", Files.readString(statement)).stream()
+        List<String> expected = Matches.of("(?s)<Bal>.*?<Amt Ccy=\"([^<]*)", Files.readString(statement)).stream()
                 .map(amount -> amount.replace("\">", ","))
                 .toList();
 
@@ -151,14 +151,6 @@ class PublicSchemasTest {
     }
 
     private static List<String> elements(String xml) {
-        return all("<(?:\\w+:)?(\\w+)[\\s/>]", xml.replaceAll("(?s)<!--.*?-->", ""));
-    }
-
-    private static List<String> all(String pattern, String text) {
-        return Pattern.compile(pattern)
-                .matcher(text)
-                .results()
-                .map(match -> match.group(1))
-                .toList();
+        return Matches.of("<(?:\\w+:)?(\\w+)[\\s/>]", xml.replaceAll("(?s)<!--.*?-->", ""));
     }
 }

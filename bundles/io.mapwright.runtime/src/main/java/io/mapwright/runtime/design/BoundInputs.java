@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each input of a program its data. All but the {@code each} input are read whole, before anything is written. */
-final class Binding {
+final class BoundInputs {
     private static final Pattern BODY = Pattern.compile("(request|message)\\.body(\\..*)?");
 
     private final Program program;
@@ -31,7 +31,7 @@ final class Binding {
     private final List<Value> values = new ArrayList<>();
     private @Nullable String sourceName;
 
-    Binding(Program program, Inputs given, Consumer<String> warnings) throws IOException {
+    BoundInputs(Program program, Inputs given, Consumer<String> warnings) throws IOException {
         this.program = program;
         sources = new LinkedHashMap<>(given.named());
         variables = new Variables(given.context());

@@ -12,7 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Traces the failure of a deferred key to the record that brought the value, in a load that takes no rejects. */
-final class DeferredKeys {
+final class KeyOrigins {
     /** Bounds the memory. A failure in a later record is reported in the database's words. */
     private static final int MOST_VALUES = 100_000;
 
@@ -22,7 +22,7 @@ final class DeferredKeys {
     private final Map<TargetTable, Map<Constraint, Map<List<Object>, Origin>>> origins = new LinkedHashMap<>();
     private int remembered;
 
-    DeferredKeys(Database database) {
+    KeyOrigins(Database database) {
         this.database = database;
     }
 

@@ -1,4 +1,4 @@
-package io.mapwright.runtime.design;
+package io.mapwright.runtime.exchange;
 
 import io.mapwright.data.DataFormat;
 import io.mapwright.model.Action;

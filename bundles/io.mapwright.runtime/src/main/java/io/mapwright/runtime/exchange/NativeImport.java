@@ -1,4 +1,4 @@
-package io.mapwright.runtime.design;
+package io.mapwright.runtime.exchange;
 
 import io.mapwright.data.Json;
 import io.mapwright.data.RecordValue;
@@ -16,6 +16,11 @@ import io.mapwright.model.Property;
 import io.mapwright.model.util.ActionPaths;
 import io.mapwright.model.util.EffectiveOptions;
 import io.mapwright.model.util.Keys;
+import io.mapwright.runtime.design.DataFiles;
+import io.mapwright.runtime.design.Formats;
+import io.mapwright.runtime.design.Ports;
+import io.mapwright.runtime.design.Program;
+import io.mapwright.runtime.design.UsageException;
 import io.mapwright.schema.SchemaException;
 import java.nio.file.Path;
 import java.util.ArrayList;

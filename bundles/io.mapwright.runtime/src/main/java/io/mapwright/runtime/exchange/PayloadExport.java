@@ -1,6 +1,4 @@
-package io.mapwright.runtime.design;
-
-import static java.util.Objects.requireNonNullElse;
+package io.mapwright.runtime.exchange;
 
 import io.mapwright.engine.ForeignKey;
 import io.mapwright.engine.Problem;
@@ -19,6 +17,8 @@ import io.mapwright.model.Table;
 import io.mapwright.model.util.ActionPaths;
 import io.mapwright.model.util.EffectiveOptions;
 import io.mapwright.model.util.Keys;
+import io.mapwright.model.util.TableNames;
+import io.mapwright.runtime.design.Checks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -127,7 +127,7 @@ public record PayloadExport(Export payload, String binding) {
         for (Output output : payload.getOutputs()) {
             Table table = output.getTable();
             if (table != null && (table.getName() != null || !table.isDetect())) {
-                String name = requireNonNullElse(table.getName(), output.getName());
+                String name = TableNames.of(output);
                 notes.add("A payload names no table. If others have the same columns, load it with --table " + name
                         + ".");
                 table.setName(null);

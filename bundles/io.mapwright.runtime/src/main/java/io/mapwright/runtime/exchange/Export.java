@@ -1,4 +1,4 @@
-package io.mapwright.runtime.design;
+package io.mapwright.runtime.exchange;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,6 +8,7 @@ import io.mapwright.mapfile.syntax.Remark;
 import io.mapwright.mapfile.syntax.UnspellableException;
 import io.mapwright.model.MapFormat;
 import io.mapwright.model.Mapping;
+import io.mapwright.runtime.design.UsageException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -82,7 +83,7 @@ public record Export(String text, List<Problem> blockers, List<String> notes) {
      */
     public static Export into(MapFile file, MapFile host) {
         if (host.mapping().getFormat() != MapFormat.POLICY) {
-            throw new UsageException(host.path() + "  is not an API file with a map policy");
+            throw new UsageException(host.path() + " is not an API file with a map policy");
         }
         PolicyTranslator translator = new PolicyTranslator(file);
         Mapping policy = translator.translate();

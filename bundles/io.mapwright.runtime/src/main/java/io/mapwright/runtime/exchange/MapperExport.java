@@ -1,4 +1,4 @@
-package io.mapwright.runtime.design;
+package io.mapwright.runtime.exchange;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -25,6 +25,7 @@ import io.mapwright.model.util.FieldPath;
 import io.mapwright.model.util.Keys;
 import io.mapwright.model.util.Schemas;
 import io.mapwright.model.util.WrittenPath;
+import io.mapwright.runtime.design.Checks;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

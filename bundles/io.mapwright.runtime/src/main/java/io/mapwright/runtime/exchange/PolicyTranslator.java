@@ -1,4 +1,4 @@
-package io.mapwright.runtime.design;
+package io.mapwright.runtime.exchange;
 
 import static io.mapwright.data.Nothing.ABSENT;
 import static java.util.Objects.requireNonNull;
@@ -33,6 +33,7 @@ import io.mapwright.model.util.Keys;
 import io.mapwright.model.util.RuleParts;
 import io.mapwright.model.util.Schemas;
 import io.mapwright.model.util.WrittenPath;
+import io.mapwright.runtime.design.Checks;
 import io.mapwright.schema.SchemaException;
 import java.util.ArrayList;
 import java.util.List;
@@ -96,9 +97,7 @@ final class PolicyTranslator {
         if (!ActionPaths.isBlank(mapping.getGroupBy())) {
             block("a policy maps one request at a time, and cannot group records", mapping, "groupBy");
         }
-        if (!mapping.getStructures().isEmpty()) {
-            block("a policy has no structures", mapping, "structures");
-        }
+
         if (!mapping.getStructures().isEmpty()) {
             block("a policy has no \"structures\"", mapping, "structures");
         }

@@ -1,4 +1,4 @@
-package io.mapwright.runtime.design;
+package io.mapwright.runtime.exchange;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -28,6 +28,8 @@ import io.mapwright.model.util.EffectiveOptions;
 import io.mapwright.model.util.FieldPath;
 import io.mapwright.model.util.Keys;
 import io.mapwright.model.util.Schemas;
+import io.mapwright.runtime.design.Checks;
+import io.mapwright.runtime.design.DataFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
