@@ -41,27 +41,12 @@
   </extension>
 
   <extension point="org.eclipse.ui.commands">
-    <command id="io.mapwright.app.newMap" name="New Map…" defaultHandler="io.mapwright.app.wizards.NewMapHandler"/>
-    <command id="io.mapwright.export" name="Export…" description="Write the map in another format"/>
-    <command id="io.mapwright.import" name="Import as Mapwright Map…" description="Turn the open foreign map into a native one"/>
+    <command id="io.mapwright.app.newMap" name="New Map…" defaultHandler="io.mapwright.app.projects.NewMapHandler"/>
     <command id="io.mapwright.app.openFile" name="Open File…" defaultHandler="io.mapwright.app.OpenFileHandler"/>
     <command id="io.mapwright.app.addFolder" name="Add Folder…"
         defaultHandler="io.mapwright.app.projects.AddFolderHandler"/>
     <command id="io.mapwright.app.samples" name="Open the Samples" defaultHandler="io.mapwright.app.OpenSamplesHandler"/>
     <command id="io.mapwright.app.about" name="About Mapwright" defaultHandler="io.mapwright.app.AboutHandler"/>
-  </extension>
-
-  <extension point="org.eclipse.ui.handlers">
-    <handler commandId="io.mapwright.export" class="io.mapwright.app.wizards.ExportHandler">
-      <activeWhen>
-        <with variable="activeEditorId"><equals value="io.mapwright.editor.map"/></with>
-      </activeWhen>
-    </handler>
-    <handler commandId="io.mapwright.import" class="io.mapwright.app.wizards.ImportHandler">
-      <activeWhen>
-        <with variable="activeEditorId"><equals value="io.mapwright.editor.map"/></with>
-      </activeWhen>
-    </handler>
   </extension>
 
   <extension point="org.eclipse.ui.menus">
@@ -74,6 +59,8 @@
     <menuContribution locationURI="menu:file?after=export.ext">
       <command commandId="io.mapwright.import" mnemonic="I"/>
       <command commandId="io.mapwright.export" mnemonic="E"/>
+      <command commandId="io.mapwright.editor.specification"/>
+      <command commandId="io.mapwright.editor.exportImage"/>
     </menuContribution>
   </extension>
 

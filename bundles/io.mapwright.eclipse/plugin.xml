@@ -16,6 +16,29 @@
         class="io.mapwright.editor.views.MappingPerspective:org.eclipse.ui.navigator.ProjectExplorer"/>
   </extension>
 
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="io.mapwright.eclipse.wizards" name="Mapwright"/>
+    <wizard id="io.mapwright.eclipse.newMap" name="Map" category="io.mapwright.eclipse.wizards"
+        icon="platform:/plugin/io.mapwright.editor/icons/map.svg" class="io.mapwright.editor.wizards.NewMapWizard">
+      <description>Start a map from a sample or a schema, to a document or a database table.</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="*">
+      <newWizardShortcut id="io.mapwright.eclipse.newMap"/>
+    </perspectiveExtension>
+  </extension>
+
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.core.resources.IResource" class="io.mapwright.eclipse.ProjectAdapters">
+      <adapter type="java.nio.file.Path"/>
+    </factory>
+    <factory adaptableType="java.nio.file.Path" class="io.mapwright.eclipse.ProjectAdapters">
+      <adapter type="io.mapwright.editor.files.ProjectFile"/>
+    </factory>
+  </extension>
+
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="io.mapwright.eclipse.isMapping">
       <or>
@@ -30,6 +53,11 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="map" label="Map" mnemonic="M">
         <separator name="additions"/>
+        <separator name="exports" visible="true"/>
+        <command commandId="io.mapwright.import"/>
+        <command commandId="io.mapwright.export"/>
+        <command commandId="io.mapwright.editor.specification"/>
+        <command commandId="io.mapwright.editor.exportImage"/>
         <visibleWhen><reference definitionId="io.mapwright.eclipse.isMapping"/></visibleWhen>
       </menu>
       <menu id="database" label="Database" mnemonic="D">

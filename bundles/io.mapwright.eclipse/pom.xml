@@ -11,5 +11,20 @@
 
   <artifactId>io.mapwright.eclipse</artifactId>
   <packaging>eclipse-plugin</packaging>
-  <description>What an Eclipse IDE needs to show the editor: a file type, menus and a perspective.</description>
+  <description>What an Eclipse IDE needs to show the editor: a file type, menus, a perspective and its projects.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <configuration>
+          <target combine.self="override">
+            <uri>${project.baseUri}../../releng/ide-parent/mapwright.target</uri>
+            <uri>${project.baseUri}projects.target</uri>
+          </target>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

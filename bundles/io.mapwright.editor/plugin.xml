@@ -7,9 +7,11 @@
 
   <extension point="org.eclipse.ui.editors">
     <editor id="io.mapwright.editor.text" name="Text File Editor" class="io.mapwright.editor.files.TextFileEditor"
-        contributorClass="io.mapwright.editor.files.TextEditorActions"/>
+        contributorClass="io.mapwright.editor.files.TextEditorActions"
+        matchingStrategy="io.mapwright.editor.files.SameFile"/>
     <editor id="io.mapwright.editor.map" name="Map Editor" icon="icons/map.svg" class="io.mapwright.editor.map.MapEditor"
-        contributorClass="io.mapwright.editor.map.MapEditorActions"/>
+        contributorClass="io.mapwright.editor.map.MapEditorActions"
+        matchingStrategy="io.mapwright.editor.files.SameFile"/>
   </extension>
 
   <extension point="org.eclipse.ui.views">
@@ -46,6 +48,8 @@
     <command id="io.mapwright.editor.repair" name="Repair…"/>
     <command id="io.mapwright.editor.saveTest" name="Save as Test…"/>
     <command id="io.mapwright.editor.specification" name="Export Specification…"/>
+    <command id="io.mapwright.export" name="Export…" description="Write the map in another format"/>
+    <command id="io.mapwright.import" name="Import as Mapwright Map…" description="Turn the open foreign map into a native one"/>
   </extension>
 
   <extension point="org.eclipse.core.expressions.definitions">
@@ -55,6 +59,12 @@
   </extension>
 
   <extension point="org.eclipse.ui.handlers">
+    <handler commandId="io.mapwright.export" class="io.mapwright.editor.wizards.ExportHandler">
+      <activeWhen><reference definitionId="io.mapwright.editor.mapIsActive"/></activeWhen>
+    </handler>
+    <handler commandId="io.mapwright.import" class="io.mapwright.editor.wizards.ImportHandler">
+      <activeWhen><reference definitionId="io.mapwright.editor.mapIsActive"/></activeWhen>
+    </handler>
     <handler commandId="io.mapwright.editor.autoMap" class="io.mapwright.editor.assist.AssistCommands">
       <activeWhen><reference definitionId="io.mapwright.editor.mapIsActive"/></activeWhen>
     </handler>
@@ -138,12 +148,6 @@
   </extension>
 
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:file?after=export.ext">
-      <command commandId="io.mapwright.editor.specification"/>
-    </menuContribution>
-    <menuContribution locationURI="menu:file?after=export.ext">
-      <command commandId="io.mapwright.editor.exportImage"/>
-    </menuContribution>
     <menuContribution locationURI="menu:map?before=additions">
       <command commandId="io.mapwright.editor.addInput"/>
       <command commandId="io.mapwright.editor.addOutput"/>

@@ -10,8 +10,11 @@
 
   <extension point="org.eclipse.core.runtime.adapters">
     <factory adaptableType="io.mapwright.editor.session.MapSession"
-        class="io.mapwright.jdbc.ui.connections.PreviewConnections">
+        class="io.mapwright.jdbc.ui.DatabaseAdapters">
       <adapter type="io.mapwright.editor.session.PreviewDatabases"/>
+    </factory>
+    <factory adaptableType="io.mapwright.editor.wizards.NewMapWizard" class="io.mapwright.jdbc.ui.DatabaseAdapters">
+      <adapter type="io.mapwright.editor.wizards.TableChoice"/>
     </factory>
   </extension>
   <extension point="org.eclipse.ui.commands">
@@ -21,18 +24,12 @@
         defaultHandler="io.mapwright.jdbc.ui.connections.NewConnectionHandler"/>
   </extension>
 
-  <extension point="org.eclipse.core.expressions.definitions">
-    <definition id="io.mapwright.jdbc.ui.mapIsActive">
-      <with variable="activeEditorId"><equals value="io.mapwright.editor.map"/></with>
-    </definition>
-  </extension>
-
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="io.mapwright.testLoad" class="io.mapwright.jdbc.ui.load.TestLoadHandler">
-      <enabledWhen><reference definitionId="io.mapwright.jdbc.ui.mapIsActive"/></enabledWhen>
+      <enabledWhen><reference definitionId="io.mapwright.editor.mapIsActive"/></enabledWhen>
     </handler>
     <handler commandId="io.mapwright.load" class="io.mapwright.jdbc.ui.load.LoadHandler">
-      <enabledWhen><reference definitionId="io.mapwright.jdbc.ui.mapIsActive"/></enabledWhen>
+      <enabledWhen><reference definitionId="io.mapwright.editor.mapIsActive"/></enabledWhen>
     </handler>
   </extension>
 

@@ -1,8 +1,8 @@
 package io.mapwright.app;
 
 import io.mapwright.app.projects.ProjectsView;
-import io.mapwright.app.projects.SimpleAction;
 import io.mapwright.editor.views.MappingPerspective;
+import io.mapwright.editor.views.SimpleAction;
 import java.util.Map;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.GroupMarker;

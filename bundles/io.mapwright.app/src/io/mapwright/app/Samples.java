@@ -15,12 +15,12 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
 /** Copies the samples that travel inside this bundle into the workspace. */
-public final class Samples {
+final class Samples {
     private static final Bundle BUNDLE = FrameworkUtil.getBundle(Samples.class);
 
     private Samples() {}
 
-    public static Path firstMap() {
+    static Path firstMap() {
         return Workspace.root().resolve("samples/orders/orders.map.yaml");
     }
 
@@ -36,7 +36,7 @@ public final class Samples {
     }
 
     /** Never replaces a file, since the user may have changed it. */
-    public static void copyMissing() throws IOException {
+    static void copyMissing() throws IOException {
         Enumeration<URL> entries = BUNDLE.findEntries("samples", "*", true);
         for (URL entry : Collections.list(requireNonNullElse(entries, Collections.emptyEnumeration()))) {
             Path copy = Workspace.root().resolve(entry.getPath().substring(1));

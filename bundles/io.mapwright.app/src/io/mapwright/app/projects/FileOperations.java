@@ -5,8 +5,6 @@ import io.mapwright.editor.files.PathEditorInput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -21,7 +19,6 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.jspecify.annotations.Nullable;
 
 /** Renames, moves and deletes files, and keeps the open editors and the maps that name them in step. */
 public final class FileOperations {
@@ -33,24 +30,6 @@ public final class FileOperations {
 
     public FileOperations(IWorkbenchPage page) {
         this.page = page;
-    }
-
-    /** Says why nothing new in the folder can have this name, or returns null if it can. */
-    public static @Nullable String nameProblem(Path folder, String name) {
-        if (name.isBlank()) {
-            return "Enter a name.";
-        }
-        if (name.contains("/") || name.contains("\\")) {
-            return "A name cannot contain a slash.";
-        }
-        if (name.startsWith(".")) {
-            return "A name that starts with a dot would be hidden.";
-        }
-        try {
-            return Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS) ? name + " already exists." : null;
-        } catch (InvalidPathException e) {
-            return "This system does not allow that name.";
-        }
     }
 
     /** Returns false if the user, asked about unsaved changes or about the maps to update, cancelled. */

@@ -24,13 +24,13 @@ import java.util.stream.Stream;
 import org.eclipse.ui.IWorkbenchPage;
 
 /** The maps, and the files of their tests, whose paths would break if a file or a folder moved. */
-public final class MapUpdates {
+final class MapUpdates {
     private final IWorkbenchPage page;
     private final Map<Path, Path> moves;
     private final Set<Path> maps = new TreeSet<>();
 
     /** Looks through all that Projects shows, the folder of {@code from}, and the open editors. Make it before the move. */
-    public MapUpdates(IWorkbenchPage page, Path from, Path to) throws IOException {
+    MapUpdates(IWorkbenchPage page, Path from, Path to) throws IOException {
         this.page = page;
         moves = moves(from, to);
         List<Path> roots = new ArrayList<>(Workspace.addedFolders());
@@ -43,7 +43,7 @@ public final class MapUpdates {
         }
         for (MapEditor editor : editors()) {
             Path file = editor.session().file().path();
-            if (editor.applyTyping()
+            if (editor.session().applyTyping()
                     && editor.isDirty()
                     && breaks(file, editor.session().text())) {
                 maps.add(file);
@@ -80,7 +80,7 @@ public final class MapUpdates {
     }
 
     /** Where they are before the move. */
-    public List<Path> maps() {
+    List<Path> maps() {
         return List.copyOf(maps);
     }
 
@@ -99,7 +99,7 @@ public final class MapUpdates {
                     boolean inStep = session.savedText().equals(saved.text());
                     session.editText("Update Paths", rewritten(map, session.text()));
                     if (inStep) {
-                        session.keepEditsOver(text);
+                        session.noteOnDisk(text);
                     }
                 }
             }

@@ -2,6 +2,8 @@ package io.mapwright.app.projects;
 
 import io.mapwright.data.FileErrors;
 import io.mapwright.editor.files.Editors;
+import io.mapwright.editor.files.FileNames;
+import io.mapwright.editor.views.SimpleAction;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,8 +46,7 @@ final class ProjectActions {
     }
 
     private IAction global(ActionFactory key, String label, Runnable body) {
-        IAction action = new SimpleAction(label, body);
-        action.setActionDefinitionId(key.getCommandId());
+        IAction action = new SimpleAction(key, label, body);
         site.getActionBars().setGlobalActionHandler(key.getId(), action);
         return action;
     }
@@ -144,7 +145,7 @@ final class ProjectActions {
                 title,
                 "Name, in " + folder.getFileName() + ":",
                 current,
-                name -> name.equals(current) ? "" : FileOperations.nameProblem(folder, name));
+                name -> name.equals(current) ? "" : FileNames.problem(folder, name));
         return dialog.open() == Window.OK ? Optional.of(folder.resolve(dialog.getValue())) : Optional.empty();
     }
 

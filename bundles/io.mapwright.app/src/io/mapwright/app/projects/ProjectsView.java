@@ -2,11 +2,11 @@ package io.mapwright.app.projects;
 
 import io.mapwright.editor.files.Editors;
 import io.mapwright.editor.files.PathEditorInput;
+import io.mapwright.editor.views.Controls;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
@@ -76,11 +76,7 @@ public final class ProjectsView extends ViewPart {
         ProjectActions actions = new ProjectActions(this);
         actions.selectionChanged();
         viewer.addSelectionChangedListener(event -> actions.selectionChanged());
-        MenuManager menu = new MenuManager();
-        menu.setRemoveAllWhenShown(true);
-        menu.addMenuListener(actions::fill);
-        viewer.getTree().setMenu(menu.createContextMenu(viewer.getTree()));
-        getSite().registerContextMenu(menu, viewer);
+        getSite().registerContextMenu(Controls.setMenu(viewer.getTree(), actions::fill), viewer);
     }
 
     private void followTheWorkbench() {

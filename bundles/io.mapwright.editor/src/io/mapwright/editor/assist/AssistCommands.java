@@ -1,11 +1,11 @@
 package io.mapwright.editor.assist;
 
 import io.mapwright.data.DataException;
-import io.mapwright.editor.map.MapEditor;
 import io.mapwright.editor.session.MapSession;
 import io.mapwright.editor.tests.TestsView;
 import io.mapwright.editor.views.Background;
-import io.mapwright.editor.views.MapPaths;
+import io.mapwright.editor.views.FileDialogs;
+import io.mapwright.editor.views.Wording;
 import io.mapwright.mapfile.syntax.UnspellableException;
 import io.mapwright.runtime.design.UsageException;
 import java.io.IOException;
@@ -15,8 +15,6 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
@@ -29,12 +27,12 @@ public final class AssistCommands extends AbstractHandler {
     public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
         MapSession session = Adapters.adapt(HandlerUtil.getActiveEditorChecked(event), MapSession.class);
         Shell shell = HandlerUtil.getActiveShellChecked(event);
-        if (HandlerUtil.getActiveEditor(event) instanceof MapEditor editor && !editor.applyTyping()) {
+        if (!session.applyTyping()) {
             return null;
         }
         try {
             if (session.sourceError() != null) {
-                throw new IOException("The source text has an error. Mend it on the Source tab first.");
+                throw new IOException(Wording.MEND_THE_SOURCE);
             }
             String id = event.getCommand().getId();
             run(
@@ -55,23 +53,19 @@ public final class AssistCommands extends AbstractHandler {
             case "autoMap" -> assistants.autoMap();
             case "repair" -> assistants.repair();
             case "byExample" -> {
-                String wanted = MapPaths.dialog(
-                                session.file(), shell, SWT.OPEN, "The output that is wanted for the sample")
-                        .open();
+                Path wanted = FileDialogs.openBeside(
+                        session.file().path(), shell, "The output that is wanted for the sample");
                 if (wanted != null) {
-                    assistants.byExample(Path.of(wanted));
+                    assistants.byExample(wanted);
                 }
             }
             case "specification" -> {
-                FileDialog dialog = MapPaths.dialog(session.file(), shell, SWT.SAVE, "Export the Specification");
-                dialog.setFileName(
-                        String.valueOf(session.file().path().getFileName()).replaceFirst("\\..*", "") + ".html");
-                dialog.setFilterNames(new String[] {"Web page (.html) or workbook (.xlsx)"});
-                dialog.setFilterExtensions(new String[] {"*.html;*.xlsx"});
-                dialog.setOverwrite(true);
-                String chosen = dialog.open();
+                Path map = session.file().path();
+                String name = String.valueOf(map.getFileName()).replaceFirst("\\..*", "") + ".html";
+                Path chosen = FileDialogs.saveBeside(
+                        map, shell, "Export the Specification (.html or .xlsx)", name, "*.html;*.xlsx");
                 if (chosen != null) {
-                    assistants.writeSpecification(Path.of(chosen));
+                    assistants.writeSpecification(chosen);
                 }
             }
             case "saveTest" -> TestsView.show(page).saveAsTest();

@@ -18,6 +18,7 @@ import io.mapwright.assist.spec.SpecificationSheet;
 import io.mapwright.data.AtomicFile;
 import io.mapwright.data.DataFormat;
 import io.mapwright.editor.assist.ReviewDialog.Line;
+import io.mapwright.editor.files.ProjectFile;
 import io.mapwright.editor.session.MapSession;
 import io.mapwright.editor.views.Background;
 import io.mapwright.editor.views.Marks;
@@ -167,9 +168,10 @@ public final class Assistants {
     /** Writes a workbook if the name ends in .xlsx, and else a web page, with the record on show as the example. */
     public void writeSpecification(Path file) throws IOException {
         Preview preview = Preview.of(session.file());
-        int record = session.record();
-        Map<String, String> edited = session.editedSamples();
-        PreviewResult shown = session.isPreviewPending() ? null : session.preview();
+        int record = session.preview().record();
+        Map<String, String> edited = session.preview().editedSamples();
+        PreviewResult shown =
+                session.preview().isPending() ? null : session.preview().result();
         Specification specification = Specification.of(
                 session.file(),
                 shown != null ? shown : Background.compute("Running the sample", () -> preview.run(record, edited)));
@@ -180,5 +182,6 @@ public final class Assistants {
             bytes.write(SpecificationPage.html(specification).getBytes(UTF_8));
         }
         AtomicFile.write(file, bytes.toByteArray());
+        ProjectFile.written(file);
     }
 }

@@ -2,25 +2,24 @@ package io.mapwright.editor.canvas;
 
 import io.mapwright.assist.link.ActionText;
 import io.mapwright.assist.link.Paster;
-import io.mapwright.editor.scene.Scene;
 import io.mapwright.editor.session.MapSelection.OfField;
+import io.mapwright.editor.views.Controls;
 import io.mapwright.model.Action;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 
 /** Cuts, copies and pastes actions. They travel as YAML text, so that any editor can give and take them. */
 record Clips(SceneView view, Edits edits) {
     /** A row with no actions gives its path. */
     void copy() {
         List<Action> actions = edits.selectedActions();
-        OfField row = Scene.rowOf(view.session().selection());
+        OfField row = view.session().selection().row();
         if (!actions.isEmpty()) {
-            put(ActionText.of(view.session().mapping(), actions));
+            Controls.copyToClipboard(ActionText.of(view.session().mapping(), actions));
         } else if (row != null) {
-            put(row.path().toString());
+            Controls.copyToClipboard(row.path().toString());
         }
     }
 
@@ -35,11 +34,5 @@ record Clips(SceneView view, Edits edits) {
         clipboard.dispose();
         edits.carryOut(
                 "Paste", Paster.propose(view.session().mapping(), text, edits.selectedOutput()), edits.nearSelection());
-    }
-
-    void put(String text) {
-        Clipboard clipboard = new Clipboard(view.canvas().getDisplay());
-        clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
-        clipboard.dispose();
     }
 }

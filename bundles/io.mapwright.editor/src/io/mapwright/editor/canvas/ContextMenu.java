@@ -1,12 +1,13 @@
 package io.mapwright.editor.canvas;
 
 import io.mapwright.assist.link.Sources;
-import io.mapwright.editor.scene.Scene;
 import io.mapwright.editor.session.MapSelection;
 import io.mapwright.editor.session.MapSelection.OfAction;
 import io.mapwright.editor.session.MapSelection.OfField;
 import io.mapwright.editor.session.MapSession;
 import io.mapwright.editor.session.Side;
+import io.mapwright.editor.views.Controls;
+import io.mapwright.editor.views.SimpleAction;
 import io.mapwright.model.Action;
 import io.mapwright.model.Port;
 import io.mapwright.model.util.ActionPaths;
@@ -31,10 +32,7 @@ record ContextMenu(
         Clips clips,
         Consumer<EObject> showSource) {
     void install() {
-        MenuManager menu = new MenuManager();
-        menu.setRemoveAllWhenShown(true);
-        menu.addMenuListener(this::fill);
-        view.canvas().setMenu(menu.createContextMenu(view.canvas()));
+        Controls.setMenu(view.canvas(), this::fill);
         view.canvas().addListener(SWT.MenuDetect, event -> {
             if (event.detail == SWT.MENU_KEYBOARD) {
                 Point near = edits.nearSelection();
@@ -47,7 +45,7 @@ record ContextMenu(
     private void fill(IMenuManager menu) {
         MapSession session = view.session();
         MapSelection selection = session.selection();
-        OfField row = Scene.rowOf(selection);
+        OfField row = selection.row();
         if (row != null && row.side() == Side.OUTPUT) {
             add(menu, "&Edit Script or Constant", () -> valueEditor.open(selection));
         }
@@ -62,7 +60,7 @@ record ContextMenu(
         }
         add(menu, "&Paste Links", clips::paste);
         if (row != null) {
-            add(menu, "Cop&y Path", () -> clips.put(row.path().toString()));
+            add(menu, "Cop&y Path", () -> Controls.copyToClipboard(row.path().toString()));
             menu.add(new Separator());
             MenuManager filters = new MenuManager("S&how");
             view.searchBar(row.side()).addFilters(filters);
@@ -132,11 +130,6 @@ record ContextMenu(
 
     private static void add(IMenuManager menu, String text, Runnable step) {
         // JFace reads what follows an @ as an accelerator, and an XML attribute starts with one.
-        menu.add(new org.eclipse.jface.action.Action(text.contains("@") ? text + "\t" : text) {
-            @Override
-            public void run() {
-                step.run();
-            }
-        });
+        menu.add(new SimpleAction(text.contains("@") ? text + "\t" : text, step));
     }
 }

@@ -10,7 +10,6 @@ import io.mapwright.editor.scene.Anchor;
 import io.mapwright.editor.scene.Drag;
 import io.mapwright.editor.scene.Grip;
 import io.mapwright.editor.scene.Pane;
-import io.mapwright.editor.scene.Scene;
 import io.mapwright.editor.session.MapListener.Change;
 import io.mapwright.editor.session.MapSelection;
 import io.mapwright.editor.session.MapSelection.OfAction;
@@ -20,6 +19,8 @@ import io.mapwright.editor.session.MapSession;
 import io.mapwright.editor.session.Side;
 import io.mapwright.editor.tree.Row;
 import io.mapwright.editor.views.Background;
+import io.mapwright.editor.views.Controls;
+import io.mapwright.editor.views.Wording;
 import io.mapwright.mapfile.syntax.UnspellableException;
 import io.mapwright.model.Action;
 import io.mapwright.model.Field;
@@ -37,7 +38,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out proposals and deletions, each as one undo step. */
@@ -111,14 +111,10 @@ final class Edits {
         Menu menu = new Menu(view.canvas());
         choices = menu;
         for (Choice choice : offered) {
-            MenuItem item = new MenuItem(menu, SWT.PUSH);
-            item.setText(choice.label().replace("&", "&&"));
-            item.addListener(SWT.Selection, event -> apply(undoLabel, choice));
+            Controls.addItem(menu, choice.label(), () -> apply(undoLabel, choice));
         }
         if (autoMap != null) {
-            MenuItem item = new MenuItem(menu, SWT.PUSH);
-            item.setText("Auto-map their fields…");
-            item.addListener(SWT.Selection, event -> autoMap.run());
+            Controls.addItem(menu, "Auto-map their fields…", autoMap);
         }
         menu.addListener(SWT.Hide, event -> {
             view.scene().setDrag(null);
@@ -155,7 +151,7 @@ final class Edits {
     /** Returns false after saying why the map's file cannot take the change. */
     boolean attempt(String undoLabel, Runnable change) {
         if (session.sourceError() != null) {
-            view.refuse("The source text has an error. Mend it on the Source tab first.", nearSelection());
+            view.refuse(Wording.MEND_THE_SOURCE, nearSelection());
             return false;
         }
         try {
@@ -200,7 +196,7 @@ final class Edits {
 
     @Nullable
     FieldPath selectedOutput() {
-        OfField row = Scene.rowOf(session.selection());
+        OfField row = session.selection().row();
         return row == null || row.side() != Side.OUTPUT ? null : row.path();
     }
 
@@ -217,7 +213,7 @@ final class Edits {
 
     /** Where to put a notice or a menu about the selection. */
     Point nearSelection() {
-        OfField row = Scene.rowOf(session.selection());
+        OfField row = session.selection().row();
         return row == null
                 ? view.scene().bounds().getCenter()
                 : view.scene().anchor(row).point();

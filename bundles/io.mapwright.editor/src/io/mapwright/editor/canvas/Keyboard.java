@@ -86,8 +86,10 @@ final class Keyboard {
     private void characterTyped(char character) {
         switch (character) {
             case '/' -> startSearch();
-            case '[' -> view.session().showRecord(view.session().record() - 1);
-            case ']' -> view.session().showRecord(view.session().record() + 1);
+            case '[' ->
+                view.session().preview().showRecord(view.session().preview().record() - 1);
+            case ']' ->
+                view.session().preview().showRecord(view.session().preview().record() + 1);
             case ',', '.' -> stepItem(character == '.' ? 1 : -1);
             case '+' -> addField();
             default -> {}

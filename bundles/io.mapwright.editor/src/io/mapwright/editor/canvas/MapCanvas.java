@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import io.mapwright.data.AtomicFile;
 import io.mapwright.data.RecordValue;
 import io.mapwright.data.Value;
-import io.mapwright.editor.scene.Scene;
 import io.mapwright.editor.session.MapSelection;
 import io.mapwright.editor.session.MapSelection.OfField;
 import io.mapwright.editor.session.MapSession;
@@ -124,7 +123,7 @@ public final class MapCanvas {
     }
 
     private void onSelectedOutput(Consumer<MapSelection> step) {
-        OfField row = Scene.rowOf(view.session().selection());
+        OfField row = view.session().selection().row();
         if (row == null || row.side() != Side.OUTPUT) {
             view.refuse("Select an output field or a link first.", edits.nearSelection());
         } else {

@@ -5,11 +5,11 @@ import io.mapwright.assist.link.Proposal;
 import io.mapwright.editor.scene.Look;
 import io.mapwright.editor.session.MapSelection.OfField;
 import io.mapwright.editor.session.Side;
+import io.mapwright.editor.views.Controls;
 import io.mapwright.model.util.FieldPath;
 import java.util.List;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -66,8 +66,7 @@ final class NewFields {
         Look look = view.scene().look();
         Rectangle row = view.scene().pane(Side.OUTPUT).rowArea(path);
         Text name = new Text(view.canvas(), SWT.BORDER);
-        name.getAccessible()
-                .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = "Field name"));
+        Controls.name(name, "Field name");
         name.setFont(look.plain());
         name.setText(path.last());
         int height = name.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;

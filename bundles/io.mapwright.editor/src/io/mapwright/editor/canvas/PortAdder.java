@@ -9,6 +9,8 @@ import io.mapwright.editor.session.MapSelection.OfPort;
 import io.mapwright.editor.session.MapSession;
 import io.mapwright.editor.session.OutputSource;
 import io.mapwright.editor.session.Side;
+import io.mapwright.editor.views.FileDialogs;
+import io.mapwright.editor.views.Wording;
 import io.mapwright.mapfile.syntax.UnspellableException;
 import io.mapwright.model.MapFormat;
 import io.mapwright.model.Port;
@@ -19,8 +21,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 
 /** Adds inputs and outputs, from files and from whatever else can be dropped. */
 final class PortAdder {
@@ -33,19 +33,19 @@ final class PortAdder {
     }
 
     void chooseFile(Side side) {
-        FileDialog dialog = new FileDialog(view.canvas().getShell(), SWT.OPEN);
-        dialog.setText("Add an " + side.noun() + " from a sample or a schema");
-        dialog.setFilterPath(String.valueOf(session.file().path().getParent()));
-        String chosen = dialog.open();
+        Path chosen = FileDialogs.openBeside(
+                session.file().path(),
+                view.canvas().getShell(),
+                "Add an " + side.noun() + " from a sample or a schema");
         if (chosen != null) {
-            add(side, List.of(Path.of(chosen)));
+            add(side, List.of(chosen));
         }
     }
 
     /** Adds all or none. Each item is a {@link Path} or an {@link OutputSource}. */
     void add(Side side, List<?> items) {
         if (session.sourceError() != null) {
-            refuse(side, "The source text has an error. Mend it on the Source tab first.");
+            refuse(side, Wording.MEND_THE_SOURCE);
             return;
         }
         if (side == Side.INPUT

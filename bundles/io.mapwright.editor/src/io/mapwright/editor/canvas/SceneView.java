@@ -152,8 +152,9 @@ final class SceneView {
             Row row = tree.row(list);
             int items = row == null ? 0 : scene.statuses().of(field.side(), row).items();
             if (items > 0) {
-                int position = Math.max(0, Math.min(items - 1, session.items().positionIn(field.side(), list) + by));
-                session.showItem(field.side(), scene.statuses().placeOfItem(field.side(), list, position));
+                int position = Math.max(
+                        0, Math.min(items - 1, session.preview().items().positionIn(field.side(), list) + by));
+                session.preview().showItem(field.side(), scene.statuses().placeOfItem(field.side(), list, position));
                 return;
             }
         }
@@ -250,7 +251,7 @@ final class SceneView {
 
     private void selectionChanged() {
         scene.readSelection();
-        OfField row = Scene.rowOf(session.selection());
+        OfField row = session.selection().row();
         scene.setCursor(row);
         if (row == null || selectingInPlace) {
             return;

@@ -3,12 +3,12 @@ package io.mapwright.editor.canvas;
 import io.mapwright.editor.scene.Colors;
 import io.mapwright.editor.scene.Pane;
 import io.mapwright.editor.tree.Filter;
+import io.mapwright.editor.views.Controls;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
@@ -30,9 +30,7 @@ final class SearchBar {
         field = new Text(canvas, SWT.SEARCH | SWT.ICON_CANCEL);
         field.setMessage("Search fields");
         field.setToolTipText("Several words narrow the way: supplier city");
-        field.getAccessible()
-                .addAccessibleListener(
-                        AccessibleListener.getNameAdapter(event -> event.result = "Search the " + noun + " fields"));
+        Controls.name(field, "Search the " + noun + " fields");
         field.addListener(SWT.Modify, event -> {
             pane.tree().search(field.getText());
             pane.scrollTo(0);
@@ -41,9 +39,7 @@ final class SearchBar {
         tools = new ToolBar(canvas, SWT.FLAT | SWT.RIGHT);
         filter = new ToolItem(tools, SWT.PUSH);
         filter.setToolTipText("Which " + noun + " fields to show");
-        tools.getAccessible()
-                .addAccessibleListener(
-                        AccessibleListener.getNameAdapter(event -> event.result = filter.getToolTipText()));
+        Controls.name(tools, filter.getToolTipText());
         MenuManager choices = new MenuManager();
         choices.setRemoveAllWhenShown(true);
         choices.addMenuListener(this::addFilters);

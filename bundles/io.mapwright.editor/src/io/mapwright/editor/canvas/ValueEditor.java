@@ -14,6 +14,7 @@ import io.mapwright.editor.session.MapSelection;
 import io.mapwright.editor.session.MapSelection.OfAction;
 import io.mapwright.editor.session.MapSelection.OfField;
 import io.mapwright.editor.session.Side;
+import io.mapwright.editor.views.Wording;
 import io.mapwright.model.Action;
 import io.mapwright.model.util.ActionPaths;
 import io.mapwright.model.util.FieldPath;
@@ -57,7 +58,7 @@ final class ValueEditor {
 
     /** Opens on an action, or on an output field whether it has an action or not. */
     void open(MapSelection subject) {
-        OfField row = Scene.rowOf(subject);
+        OfField row = subject.row();
         if (row == null || row.side() != Side.OUTPUT || !apply()) {
             return;
         }
@@ -148,7 +149,7 @@ final class ValueEditor {
                 current.action() != null && EcoreUtil.isAncestor(view.session().mapping(), current.action());
         Action action = stillThere ? current.action() : values.actionOf(current.target());
         Proposal proposal = view.session().sourceError() != null
-                ? Proposal.refuse("The source text has an error. Mend it on the Source tab first.")
+                ? Proposal.refuse(Wording.MEND_THE_SOURCE)
                 : current.form().wanted().text().getText().isEmpty()
                         ? values.set(
                                 action,

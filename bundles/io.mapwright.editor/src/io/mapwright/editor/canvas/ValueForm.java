@@ -74,7 +74,7 @@ final class ValueForm {
         ScriptHelp help = action == null
                 ? ScriptHelp.ofTarget(session.mapping(), target)
                 : ScriptHelp.of(session.mapping(), action, "value");
-        script = new ScriptField(form, Look.of(form), () -> help, session::preview);
+        script = new ScriptField(form, Look.of(form), () -> help, session.preview()::result);
         field.copy().hint(0, SCRIPT_LINES * scene.look().line()).applyTo(script.text());
         verdict = new Note(form);
         verdict.cell().horizontalSpan = 2;
@@ -100,9 +100,7 @@ final class ValueForm {
     private Composite heading(FieldPath target, boolean hasLibrary) {
         Composite line = new Composite(form, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(line);
-        Label title = label(line, target.toString());
-        title.setFont(scene.look().bold());
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(title);
+        PathTitle.create(line, target, scene.look().bold());
         if (hasLibrary) {
             Links.create(line, "Function…", "Insert a function of the library (Ctrl+Shift+Space)", this::pickFunction);
         }

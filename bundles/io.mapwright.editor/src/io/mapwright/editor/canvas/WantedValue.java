@@ -4,12 +4,12 @@ import io.mapwright.assist.example.ValueRules;
 import io.mapwright.editor.scene.Look;
 import io.mapwright.editor.session.MapSession;
 import io.mapwright.editor.views.Background;
+import io.mapwright.editor.views.Controls;
 import io.mapwright.model.util.FieldPath;
 import io.mapwright.runtime.design.PreviewResult;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
@@ -75,7 +75,7 @@ final class WantedValue {
     }
 
     private void look() {
-        PreviewResult sample = session.preview();
+        PreviewResult sample = session.preview().result();
         if (wanted.isDisposed() || sample == null) {
             return;
         }
@@ -97,8 +97,7 @@ final class WantedValue {
                             ? new String[] {"No rule gives this value."}
                             : found.stream().map(ValueRules.Offer::label).toArray(String[]::new));
             rules.select(found.isEmpty() ? -1 : 0);
-            rules.setVisible(!typed.isEmpty());
-            ((GridData) rules.getLayoutData()).exclude = typed.isEmpty();
+            Controls.setShown(rules, !typed.isEmpty());
             resized.run();
         }
     }

@@ -1,5 +1,7 @@
 package io.mapwright.editor.files;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -7,17 +9,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPathEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a file in the editor that suits it. */
 public final class Editors {
     public static final String MAP_EDITOR = "io.mapwright.editor.map";
-    public static final String TEXT_EDITOR = "io.mapwright.editor.text";
+    private static final String TEXT_EDITOR = "io.mapwright.editor.text";
 
     private static final Pattern YAML_OR_JSON = Pattern.compile(".*\\.(yaml|yml|json)");
     private static final Pattern MAP_MARK =
@@ -33,9 +37,7 @@ public final class Editors {
 
     /** Returns the editor, or null after telling the user why it did not open. */
     public static @Nullable IEditorPart open(IWorkbenchPage page, Path path) {
-        boolean drawn =
-                isMap(path) && PlatformUI.getWorkbench().getEditorRegistry().findEditor(MAP_EDITOR) != null;
-        return open(page, path, drawn ? MAP_EDITOR : TEXT_EDITOR);
+        return open(page, path, isMap(path) ? MAP_EDITOR : TEXT_EDITOR);
     }
 
     static @Nullable IEditorPart open(IWorkbenchPage page, Path path, String editor) {
@@ -45,6 +47,17 @@ public final class Editors {
             StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW);
             return null;
         }
+    }
+
+    /** The file of an input that is known to be one, as that of an open editor of ours is. */
+    static Path fileOf(IEditorInput input) {
+        return requireNonNull(findFile(input), "not a file on disk");
+    }
+
+    /** Null if the input is no file on disk. An Eclipse IDE has kinds of input of its own. */
+    public static @Nullable Path findFile(IEditorInput input) {
+        IPathEditorInput file = Adapters.adapt(input, IPathEditorInput.class);
+        return file == null ? null : file.getPath().toPath();
     }
 
     /** Judges by name and by a glance at the text, so that a map with a syntax error still counts as one. */

@@ -9,10 +9,8 @@ import io.mapwright.editor.files.UnsavedEdits.Draft;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.core.runtime.Adapters;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IPathEditorInput;
 import org.jspecify.annotations.Nullable;
 
 /** Copies the unsaved text of one editor to the workspace, and offers it again after the process was killed. */
@@ -51,7 +49,7 @@ public final class Recovery {
         this.editor = editor;
         this.content = content;
         this.banner = banner;
-        file = fileOf(editor);
+        file = Editors.fileOf(editor.getEditorInput());
         Draft draft = UnsavedEdits.of(file);
         if (draft != null && (!draft.text().equals(content.text()) || draft.typing() != Nothing.ABSENT)) {
             offer(draft);
@@ -87,9 +85,9 @@ public final class Recovery {
         if (banner.control().isDisposed()) {
             return;
         }
-        if (!editor.isDirty() || !file.equals(fileOf(editor))) {
+        if (!editor.isDirty() || !file.equals(Editors.fileOf(editor.getEditorInput()))) {
             UnsavedEdits.forget(file);
-            file = fileOf(editor);
+            file = Editors.fileOf(editor.getEditorInput());
             base = null;
             settle();
         }
@@ -119,11 +117,5 @@ public final class Recovery {
 
     private String stamp() {
         return file.toFile().lastModified() + " " + file.toFile().length();
-    }
-
-    private static Path fileOf(IEditorPart editor) {
-        return Adapters.adapt(editor.getEditorInput(), IPathEditorInput.class)
-                .getPath()
-                .toPath();
     }
 }

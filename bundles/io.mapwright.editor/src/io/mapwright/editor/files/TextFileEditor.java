@@ -1,5 +1,6 @@
 package io.mapwright.editor.files;
 
+import io.mapwright.editor.views.FileDialogs;
 import java.nio.file.Path;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -15,7 +16,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.texteditor.StatusTextEditor;
 
 /** Edits samples, schemas and any other text file that is not a map. */
@@ -59,18 +59,16 @@ public final class TextFileEditor extends StatusTextEditor {
 
     @Override
     protected void performSaveAs(IProgressMonitor monitor) {
-        Path current = ((PathEditorInput) getEditorInput()).path();
-        FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
-        dialog.setText("Save As");
-        dialog.setFilterPath(String.valueOf(current.getParent()));
-        dialog.setFileName(getEditorInput().getName());
-        dialog.setOverwrite(true);
-        String chosen = dialog.open();
+        Path chosen = FileDialogs.saveBeside(
+                Editors.fileOf(getEditorInput()),
+                getSite().getShell(),
+                "Save As",
+                getEditorInput().getName());
         if (chosen == null) {
             monitor.setCanceled(true);
             return;
         }
-        PathEditorInput copy = new PathEditorInput(Path.of(chosen));
+        PathEditorInput copy = new PathEditorInput(chosen);
         IDocument document = files.getDocument(getEditorInput());
         try {
             files.saveDocument(monitor, copy, document, true);

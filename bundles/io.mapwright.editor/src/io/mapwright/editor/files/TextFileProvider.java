@@ -1,5 +1,7 @@
 package io.mapwright.editor.files;
 
+import io.mapwright.data.FileErrors;
+import io.mapwright.data.TextFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,10 +13,11 @@ import org.eclipse.jface.operation.IRunnableContext;
 import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.texteditor.AbstractDocumentProvider;
 import org.jspecify.annotations.Nullable;
 
-/** Loads and saves the document of a {@link PathEditorInput}, and notices changes made by other programs. */
+/** Loads and saves the document of a file, and notices changes made by other programs. */
 final class TextFileProvider extends AbstractDocumentProvider {
     /** A document with the modification time of the file that it came from. */
     private final class FileInfo extends ElementInfo {
@@ -58,9 +61,10 @@ final class TextFileProvider extends AbstractDocumentProvider {
             throw new CoreException(Status.error(path(element).getFileName() + " has changed on disk."));
         }
         try {
-            TextFiles.write(path(element), document.get());
+            TextFile.of(document.get()).write(path(element));
+            ProjectFile.written(path(element));
         } catch (IOException e) {
-            throw new CoreException(Status.error(e.getMessage(), e));
+            throw new CoreException(Status.error(FileErrors.describe(e), e));
         }
         markSynchronized(element);
     }
@@ -132,6 +136,6 @@ final class TextFileProvider extends AbstractDocumentProvider {
     }
 
     private static Path path(Object element) {
-        return ((PathEditorInput) element).path();
+        return Editors.fileOf((IEditorInput) element);
     }
 }

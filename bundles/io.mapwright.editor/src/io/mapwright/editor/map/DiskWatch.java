@@ -61,7 +61,7 @@ final class DiskWatch {
             session.reloadSchemas();
         }
         if (changed(samples)) {
-            session.refreshPreview();
+            session.preview().refresh();
         }
     }
 
@@ -102,12 +102,12 @@ final class DiskWatch {
             return;
         }
         if (onDisk.text().equals(session.savedText())) {
-            session.keepEditsOver(onDisk.text());
+            session.noteOnDisk(onDisk.text());
             return;
         }
         applyTyping.run();
         if (onDisk.text().equals(session.text())) {
-            session.keepEditsOver(onDisk.text());
+            session.noteOnDisk(onDisk.text());
         } else if (!session.isDirty()) {
             reload(onDisk);
         } else {
@@ -116,7 +116,7 @@ final class DiskWatch {
                     "Another program has changed this file, and you have unsaved edits. If you reload, Undo brings them back.",
                     List.of(
                             Map.entry("Reload", () -> reload(onDisk)),
-                            Map.entry("Keep My Edits", () -> session.keepEditsOver(onDisk.text()))));
+                            Map.entry("Keep My Edits", () -> session.noteOnDisk(onDisk.text()))));
         }
     }
 

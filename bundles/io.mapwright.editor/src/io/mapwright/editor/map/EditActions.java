@@ -1,22 +1,21 @@
 package io.mapwright.editor.map;
 
+import static java.util.Objects.requireNonNull;
+
 import io.mapwright.editor.canvas.MapCanvas;
 import io.mapwright.editor.session.MapListener.Change;
 import io.mapwright.editor.session.MapSession;
-import java.util.HashMap;
+import io.mapwright.editor.views.SimpleAction;
+import io.mapwright.editor.views.TextActions;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.ListResourceBundle;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.commands.CommandStack;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.ST;
-import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.texteditor.FindReplaceAction;
@@ -24,7 +23,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The Edit menu of one map editor. Each entry acts on the text that has the focus, or else on the canvas. */
 final class EditActions {
-    private final Map<String, IAction> actions = new HashMap<>();
+    private static final Map<ActionFactory, Consumer<MapCanvas>> ON_CANVAS = Map.of(
+            ActionFactory.CUT, MapCanvas::cut,
+            ActionFactory.COPY, MapCanvas::copy,
+            ActionFactory.PASTE, MapCanvas::paste,
+            ActionFactory.SELECT_ALL, MapCanvas::selectAll,
+            ActionFactory.DELETE, MapCanvas::deleteSelection);
+
+    private final List<IAction> actions = new ArrayList<>();
     private final CommandStack commands;
     private final Pages pages;
     private final IAction undo;
@@ -44,11 +50,11 @@ final class EditActions {
                 commands.redo();
             }
         });
-        add(ActionFactory.CUT, () -> inFocus(Text::cut, StyledText::cut, MapCanvas::cut));
-        add(ActionFactory.COPY, () -> inFocus(Text::copy, StyledText::copy, MapCanvas::copy));
-        add(ActionFactory.PASTE, () -> inFocus(Text::paste, StyledText::paste, MapCanvas::paste));
-        add(ActionFactory.SELECT_ALL, () -> inFocus(Text::selectAll, StyledText::selectAll, MapCanvas::selectAll));
-        add(ActionFactory.DELETE, this::delete);
+        actions.addAll(TextActions.all(entry -> {
+            if (!pages.isSourceShown()) {
+                requireNonNull(ON_CANVAS.get(entry)).accept(pages.canvas());
+            }
+        }));
         add(ActionFactory.FIND, this::find);
         session.addListener(change -> {
             if (change == Change.MODEL) {
@@ -60,19 +66,12 @@ final class EditActions {
     }
 
     void contributeTo(IActionBars bars) {
-        actions.forEach(bars::setGlobalActionHandler);
-        bars.updateActionBars();
+        TextActions.install(actions, bars);
     }
 
     private IAction add(ActionFactory standard, Runnable step) {
-        IAction action = new Action() {
-            @Override
-            public void run() {
-                step.run();
-            }
-        };
-        action.setActionDefinitionId(standard.getCommandId());
-        actions.put(standard.getId(), action);
+        IAction action = new SimpleAction(standard, "", step);
+        actions.add(action);
         return action;
     }
 
@@ -85,17 +84,6 @@ final class EditActions {
 
     private static String label(String verb, @Nullable Command command) {
         return command == null ? verb : verb + " " + command.getLabel();
-    }
-
-    private void delete() {
-        inFocus(EditActions::deleteIn, text -> text.invokeAction(ST.DELETE_NEXT), MapCanvas::deleteSelection);
-    }
-
-    private static void deleteIn(Text text) {
-        if (text.getSelectionCount() == 0) {
-            text.setSelection(text.getCaretPosition(), text.getCaretPosition() + 1);
-        }
-        text.insert("");
     }
 
     private void find() {
@@ -111,17 +99,6 @@ final class EditActions {
                     pages.source().findTarget());
         }
         findInSource.run();
-    }
-
-    private void inFocus(Consumer<Text> plain, Consumer<StyledText> styled, Consumer<MapCanvas> drawn) {
-        Control focused = Display.getCurrent().getFocusControl();
-        if (focused instanceof Text text) {
-            plain.accept(text);
-        } else if (focused instanceof StyledText text) {
-            styled.accept(text);
-        } else if (!pages.isSourceShown()) {
-            drawn.accept(pages.canvas());
-        }
     }
 
     /** The platform's action wants a bundle for its label, which is never shown. */

@@ -4,15 +4,13 @@ import io.mapwright.data.FileErrors;
 import io.mapwright.editor.canvas.MapCanvas;
 import io.mapwright.editor.session.MapSession;
 import io.mapwright.editor.session.Side;
-import io.mapwright.editor.views.MapPaths;
+import io.mapwright.editor.views.FileDialogs;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +38,9 @@ public final class MapCommands extends AbstractHandler {
             case "zoomOut" -> onCanvas(editor).zoom(-1);
             case "actualSize" -> onCanvas(editor).zoom(0);
             case "exportImage" -> exportImage(editor);
-            case "previousRecord" -> session.showRecord(session.record() - 1);
-            case "nextRecord" -> session.showRecord(session.record() + 1);
+            case "previousRecord" ->
+                session.preview().showRecord(session.preview().record() - 1);
+            case "nextRecord" -> session.preview().showRecord(session.preview().record() + 1);
             case "switchPage" -> pages.show(!pages.isSourceShown());
             case "reloadSchemas" -> session.reloadSchemas();
             default -> throw new ExecutionException("The map editor has no command " + id + ".");
@@ -56,15 +55,12 @@ public final class MapCommands extends AbstractHandler {
     }
 
     private static void exportImage(MapEditor editor) {
-        FileDialog dialog =
-                MapPaths.dialog(editor.session().file(), editor.getSite().getShell(), SWT.SAVE, "Export Image");
-        dialog.setFileName(editor.getTitle().replaceFirst("(\\.map)?\\.\\w+$", "") + ".png");
-        dialog.setFilterExtensions(new String[] {"*.png"});
-        dialog.setOverwrite(true);
-        String chosen = dialog.open();
+        String name = editor.getTitle().replaceFirst("(\\.map)?\\.\\w+$", "") + ".png";
+        Path chosen = FileDialogs.saveBeside(
+                editor.session().file().path(), editor.getSite().getShell(), "Export Image", name, "*.png");
         try {
             if (chosen != null) {
-                editor.exportImage(Path.of(chosen));
+                editor.exportImage(chosen);
             }
         } catch (IOException e) {
             MessageDialog.openError(

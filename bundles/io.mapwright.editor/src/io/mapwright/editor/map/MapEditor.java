@@ -5,26 +5,26 @@ import static java.util.Objects.requireNonNull;
 import io.mapwright.data.DataException;
 import io.mapwright.data.FileErrors;
 import io.mapwright.data.TextFile;
+import io.mapwright.editor.files.Editors;
 import io.mapwright.editor.files.PathEditorInput;
+import io.mapwright.editor.files.ProjectFile;
 import io.mapwright.editor.files.Recovery;
 import io.mapwright.editor.files.UnsavedEdits;
 import io.mapwright.editor.session.MapListener.Change;
 import io.mapwright.editor.session.MapSession;
+import io.mapwright.editor.views.FileDialogs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IMemento;
-import org.eclipse.ui.IPathEditorInput;
 import org.eclipse.ui.IPersistableEditor;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.contexts.IContextService;
@@ -43,11 +43,11 @@ public final class MapEditor extends EditorPart implements IPersistableEditor {
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
-        IPathEditorInput file = Adapters.adapt(input, IPathEditorInput.class);
-        if (file == null) {
+        Path path = Editors.findFile(input);
+        if (path == null) {
             throw new PartInitException(input.getName() + " is not a file on disk, so it cannot be opened as a map.");
         }
-        Path path = file.getPath().toPath();
+
         try {
             // A file that is gone can still be written again from its unsaved edits.
             UnsavedEdits.Draft orphan = Files.exists(path) ? null : UnsavedEdits.of(path);
@@ -78,6 +78,7 @@ public final class MapEditor extends EditorPart implements IPersistableEditor {
                 requireNonNull(widgets).recovery().changed();
             }
         });
+        session().addTypist(pages::applyTyping);
         session().addListener(change -> {
             if (change == Change.MODEL || change == Change.SAVED) {
                 firePropertyChange(PROP_DIRTY);
@@ -114,11 +115,6 @@ public final class MapEditor extends EditorPart implements IPersistableEditor {
         return requireNonNull(widgets).actions();
     }
 
-    /** Hands the session what is being typed. False if it cannot be taken as it is. */
-    public boolean applyTyping() {
-        return widgets == null || pages().applyTyping();
-    }
-
     /** Looks now, rather than at the next round, whether the map, its schemas or its samples changed on disk. */
     public void checkDisk() {
         requireNonNull(widgets).disk().check();
@@ -138,12 +134,13 @@ public final class MapEditor extends EditorPart implements IPersistableEditor {
 
     @Override
     public void doSave(IProgressMonitor monitor) {
-        if (!pages().applyTyping() || !mayOverwrite()) {
+        if (!session().applyTyping() || !mayOverwrite()) {
             monitor.setCanceled(true);
             return;
         }
         try {
             session().save();
+            ProjectFile.written(session().file().path());
         } catch (IOException e) {
             monitor.setCanceled(true);
             reportUnsaved(e);
@@ -167,14 +164,11 @@ public final class MapEditor extends EditorPart implements IPersistableEditor {
 
     @Override
     public void doSaveAs() {
-        FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
-        dialog.setText("Save As");
-        dialog.setFilterPath(String.valueOf(session().file().path().getParent()));
-        dialog.setFileName(getPartName());
-        dialog.setOverwrite(true);
-        String chosen = pages().applyTyping() ? dialog.open() : null;
+        Path chosen = session().applyTyping()
+                ? FileDialogs.saveBeside(session().file().path(), getSite().getShell(), "Save As", getPartName())
+                : null;
         if (chosen != null) {
-            saveAs(Path.of(chosen));
+            saveAs(chosen);
         }
     }
 
@@ -187,6 +181,7 @@ public final class MapEditor extends EditorPart implements IPersistableEditor {
                             input.path(),
                             LinkedFiles.rewrite(
                                     session().text(), session().file().path(), input.path(), file -> file));
+            ProjectFile.written(path);
             setInputWithNotify(input);
             setPartName(input.getName());
         } catch (IOException e) {
@@ -197,6 +192,7 @@ public final class MapEditor extends EditorPart implements IPersistableEditor {
     /** Writes a PNG of the whole map. */
     public void exportImage(Path file) throws IOException {
         pages().canvas().exportImage(file);
+        ProjectFile.written(file);
     }
 
     private void reportUnsaved(IOException e) {

@@ -4,6 +4,7 @@ import io.mapwright.assist.link.StructureEdits;
 import io.mapwright.editor.canvas.MapCanvas;
 import io.mapwright.editor.session.MapListener.Change;
 import io.mapwright.editor.session.MapSession;
+import io.mapwright.editor.views.Controls;
 import io.mapwright.model.MapFormat;
 import io.mapwright.runtime.design.Preview;
 import io.mapwright.runtime.design.PreviewResult;
@@ -27,7 +28,6 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.services.IServiceLocator;
 import org.eclipse.ui.statushandlers.StatusManager;
@@ -85,9 +85,17 @@ final class MapToolbar {
         policies.addListener(SWT.Selection, event -> session.showPolicy(policies.getSelectionIndex() + 1));
 
         stepper = group(3, SWT.CENTER);
-        previous = item(toolBar(stepper), "‹", "Previous record", () -> session.showRecord(session.record() - 1));
+        previous = item(
+                toolBar(stepper),
+                "‹",
+                "Previous record",
+                () -> session.preview().showRecord(session.preview().record() - 1));
         position = new Label(stepper, SWT.NONE);
-        next = item(toolBar(stepper), "›", "Next record", () -> session.showRecord(session.record() + 1));
+        next = item(
+                toolBar(stepper),
+                "›",
+                "Next record",
+                () -> session.preview().showRecord(session.preview().record() + 1));
 
         ToolBar commands = toolBar(group(1, SWT.END));
         addCommand(
@@ -113,7 +121,7 @@ final class MapToolbar {
 
     private void fillMore(Menu menu) {
         if (session.mapping().getFormat() == MapFormat.ACCESSOR) {
-            StructureMenu.add(menu, "Add Template", () -> StructureMenu.addTemplate(session));
+            Controls.addItem(menu, "Add Template", () -> StructureMenu.addTemplate(session));
         } else {
             addEntry(menu, EDITOR + "addInput", "Add Input…");
             addEntry(menu, EDITOR + "addOutput", "Add Output…");
@@ -139,14 +147,7 @@ final class MapToolbar {
     }
 
     private void addEntry(Menu menu, String id, String label) {
-        if (isDefined(id)) {
-            StructureMenu.add(menu, label, () -> execute(id, label));
-        }
-    }
-
-    /** Other bundles supply some commands, and an installation may lack them. */
-    private boolean isDefined(String id) {
-        return services.getService(ICommandService.class).getCommand(id).isDefined();
+        Controls.addItem(menu, label, () -> execute(id, label));
     }
 
     Control control() {
@@ -182,9 +183,7 @@ final class MapToolbar {
     }
 
     private void addCommand(ToolBar tools, List<ToolItem> group, String id, String label, String tip) {
-        if (isDefined(id)) {
-            group.add(item(tools, label, tip, () -> execute(id, label)));
-        }
+        group.add(item(tools, label, tip, () -> execute(id, label)));
     }
 
     private void execute(String id, String label) {
@@ -212,17 +211,16 @@ final class MapToolbar {
             policies.setItems(labels);
         }
         policies.select(session.file().policy() - 1);
-        policies.setVisible(labels.length > 1);
-        ((GridData) policies.getLayoutData()).exclude = labels.length <= 1;
+        Controls.setShown(policies, labels.length > 1);
 
-        PreviewResult preview = session.preview();
+        PreviewResult preview = session.preview().result();
         int count = preview == null ? 0 : preview.recordCount();
         stepper.setVisible(count > 1);
 
-        String place =
-                "record " + session.record() + " of " + (count < Preview.MAX_RECORDS ? "" : "the first ") + count;
-        previous.setEnabled(session.record() > 1);
-        next.setEnabled(session.record() < count);
+        String place = "record " + session.preview().record() + " of "
+                + (count < Preview.MAX_RECORDS ? "" : "the first ") + count;
+        previous.setEnabled(session.preview().record() > 1);
+        next.setEnabled(session.preview().record() < count);
         if (otherPolicies || !place.equals(position.getText())) {
             position.setText(place);
             bar.layout(true, true);

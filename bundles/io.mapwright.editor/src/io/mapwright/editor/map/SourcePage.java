@@ -89,7 +89,7 @@ final class SourcePage {
         text().setFont(JFaceResources.getTextFont());
         text().setLeftMargin(text().getLineHeight() / 2);
         lineNumbers.setFont(JFaceResources.getTextFont());
-        text().addLineStyleListener(new YamlStyles(text()));
+        text().addLineStyleListener(new SourceStyles(text()));
         text().addLineBackgroundListener(event -> {
             MapFileException error = session.sourceError();
             int line = text().getLineAtOffset(event.lineOffset);

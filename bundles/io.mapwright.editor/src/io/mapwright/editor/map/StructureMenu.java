@@ -3,6 +3,7 @@ package io.mapwright.editor.map;
 import io.mapwright.assist.link.StructureEdits;
 import io.mapwright.editor.session.MapSelection;
 import io.mapwright.editor.session.MapSession;
+import io.mapwright.editor.views.Controls;
 import io.mapwright.model.Structure;
 import io.mapwright.model.StructureKind;
 import java.util.ArrayList;
@@ -18,13 +19,16 @@ final class StructureMenu {
 
     static void fill(MapSession session, Menu menu) {
         for (Structure structure : session.mapping().getStructures()) {
-            add(menu, structure.getName() + " (" + structure.getKind() + ")", () -> session.selectStructure(structure));
+            Controls.addItem(
+                    menu,
+                    structure.getName() + " (" + structure.getKind() + ")",
+                    () -> session.selectStructure(structure));
         }
         if (!session.mapping().getStructures().isEmpty()) {
             new MenuItem(menu, SWT.SEPARATOR);
         }
         for (StructureKind kind : StructureKind.VALUES) {
-            add(
+            Controls.addItem(
                     menu,
                     "Add a " + kind,
                     () -> session.selectStructure(
@@ -41,11 +45,5 @@ final class StructureMenu {
         List<T> added = new ArrayList<>();
         session.edit(label, () -> added.add(addition.get()));
         return added.get(0);
-    }
-
-    static void add(Menu menu, String text, Runnable step) {
-        MenuItem item = new MenuItem(menu, SWT.PUSH);
-        item.setText(text.replace("&", "&&"));
-        item.addListener(SWT.Selection, event -> step.run());
     }
 }

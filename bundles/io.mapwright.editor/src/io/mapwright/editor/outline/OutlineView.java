@@ -7,6 +7,7 @@ import io.mapwright.editor.session.MapListener.Change;
 import io.mapwright.editor.session.MapSelection;
 import io.mapwright.editor.session.MapSession;
 import io.mapwright.editor.session.Side;
+import io.mapwright.editor.views.Controls;
 import io.mapwright.editor.views.MapView;
 import io.mapwright.editor.views.Marks;
 import io.mapwright.engine.Problem;
@@ -23,7 +24,6 @@ import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 
@@ -43,9 +43,7 @@ public final class OutlineView extends MapView {
         tree.setUseHashlookup(true);
         tree.setContentProvider(new Elements());
         tree.setLabelProvider(LabelProvider.createTextProvider(this::label));
-        tree.getTree()
-                .getAccessible()
-                .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = "Outline of the map"));
+        Controls.name(tree.getTree(), "Outline of the map");
         tree.addSelectionChangedListener(event -> {
             if (!selecting
                     && session != null

@@ -2,13 +2,13 @@ package io.mapwright.editor.preview;
 
 import io.mapwright.editor.session.MapSession;
 import io.mapwright.editor.session.PreviewDatabases;
+import io.mapwright.editor.views.Controls;
 import io.mapwright.runtime.design.PreviewDatabase;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Combo;
 import org.jspecify.annotations.Nullable;
 
@@ -24,18 +24,18 @@ final class DatabaseChoice {
     DatabaseChoice(PaneHeader header) {
         combo = header.add(bar -> new Combo(bar, SWT.READ_ONLY));
 
-        combo.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = NAME));
+        Controls.name(combo, NAME);
         combo.addListener(SWT.Selection, event -> choose(combo.getSelectionIndex()));
         // A connection may have been added since the preview last changed.
         combo.addListener(SWT.MouseEnter, event -> list());
         combo.addListener(SWT.FocusIn, event -> list());
-        PaneHeader.setShown(combo, false);
+        Controls.setShown(combo, false);
     }
 
     void show(MapSession map) {
         session = map;
-        source = map.connection().isUseful() ? Adapters.adapt(map, PreviewDatabases.class) : null;
-        PaneHeader.setShown(combo, source != null);
+        source = map.preview().connection().isUseful() ? Adapters.adapt(map, PreviewDatabases.class) : null;
+        Controls.setShown(combo, source != null);
         list();
     }
 
@@ -51,7 +51,7 @@ final class DatabaseChoice {
             combo.setItems(items);
             combo.requestLayout();
         }
-        PreviewDatabase chosen = session.connection().chosen();
+        PreviewDatabase chosen = session.preview().connection().chosen();
         combo.select(chosen == null ? 0 : choices.indexOf(chosen) + 1);
     }
 
@@ -61,7 +61,7 @@ final class DatabaseChoice {
             if (database != null) {
                 source.chosen(database);
             }
-            session.connection().choose(database);
+            session.preview().connection().choose(database);
         }
     }
 }

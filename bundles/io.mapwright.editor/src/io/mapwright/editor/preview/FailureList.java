@@ -7,6 +7,7 @@ import io.mapwright.editor.session.MapSelection.OfAction;
 import io.mapwright.editor.session.MapSelection.OfField;
 import io.mapwright.editor.session.MapSession;
 import io.mapwright.editor.session.Side;
+import io.mapwright.editor.views.Controls;
 import io.mapwright.editor.views.Finding;
 import io.mapwright.editor.views.Links;
 import io.mapwright.editor.views.Marks;
@@ -56,7 +57,7 @@ final class FailureList {
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         parent.addListener(SWT.Resize, event -> fit());
-        PaneHeader.setShown(scroller, false);
+        Controls.setShown(scroller, false);
     }
 
     int size() {
@@ -82,7 +83,7 @@ final class FailureList {
         if (!now.equals(failures)) {
             failures = now;
             text.setText(IntStream.range(0, now.size()).mapToObj(this::line).collect(Collectors.joining("\n")));
-            PaneHeader.setShown(scroller, !now.isEmpty());
+            Controls.setShown(scroller, !now.isEmpty());
             fit();
             text.requestLayout();
         }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.mapwright.editor.scene.Colors;
 import io.mapwright.editor.scene.Look;
 import io.mapwright.editor.session.MapSession;
+import io.mapwright.editor.views.Controls;
 import io.mapwright.editor.views.Links;
 import io.mapwright.editor.views.Note;
 import io.mapwright.model.Input;
@@ -66,7 +67,7 @@ final class InputPane {
         revert = link(
                 "Revert",
                 "Drop the edits of this sample",
-                () -> session().editSample(requireNonNull(input()).getName(), null));
+                () -> session().preview().editSample(requireNonNull(input()).getName(), null));
         form = link("Text", "Switch between the current record and the whole sample as text", this::switchForm);
         previous = link("◀", "Previous record", () -> step(-1));
         position = header.add(bar -> new Label(bar, SWT.NONE));
@@ -129,10 +130,10 @@ final class InputPane {
                 each,
                 Schemas.eachPath(session().mapping()).size() == 1
                         && ActionPaths.isBlank(session().mapping().getGroupBy()),
-                each ? session().record() : 1,
+                each ? session().preview().record() : 1,
                 asText,
-                session().editedSample(name),
-                session().samples().file(name));
+                session().preview().editedSample(name),
+                session().preview().samples().file(name));
     }
 
     /** Text that the user typed stays as it was typed, for as long as it is what the preview reads. */
@@ -170,10 +171,10 @@ final class InputPane {
     void showHeader(@Nullable PreviewResult result, boolean tall) {
         List<Input> inputs = session().mapping().getInputs();
         Input input = input();
-        boolean edited = input != null && session().editedSample(input.getName()) != null;
-        PaneHeader.setShown(save, edited);
-        PaneHeader.setShown(revert, edited);
-        PaneHeader.setShown(form, answer != null && answer.hasTextForm());
+        boolean edited = input != null && session().preview().editedSample(input.getName()) != null;
+        Controls.setShown(save, edited);
+        Controls.setShown(revert, edited);
+        Controls.setShown(form, answer != null && answer.hasTextForm());
         String other = Links.markup(List.of(asText ? "Record" : "Text"));
         if (!other.equals(form.getText())) {
             form.setText(other);
@@ -181,8 +182,8 @@ final class InputPane {
         }
         int count = result == null ? 0 : result.recordCount();
         boolean stepped = input != null && Schemas.isEach(input) && count > 0;
-        List.of(previous, position, next).forEach(control -> PaneHeader.setShown(control, stepped));
-        String place = session().record() + " of " + count + (count == Preview.MAX_RECORDS ? "+" : "");
+        List.of(previous, position, next).forEach(control -> Controls.setShown(control, stepped));
+        String place = session().preview().record() + " of " + count + (count == Preview.MAX_RECORDS ? "+" : "");
         if (!place.equals(position.getText())) {
             position.setText(place);
             position.requestLayout();
@@ -203,17 +204,19 @@ final class InputPane {
         if (input == null) {
             return "";
         }
-        Path file = session().samples().file(input.getName());
+        Path file = session().preview().samples().file(input.getName());
         String origin = file != null ? String.valueOf(file.getFileName()) : input.getVariable();
         String state = edited
                 ? "edited"
-                : session().samples().isInMap(input.getName()) ? "in this file" : file == null ? "made up" : null;
+                : session().preview().samples().isInMap(input.getName())
+                        ? "in this file"
+                        : file == null ? "made up" : null;
         String detected = answer == null || answer.detected().isEmpty() ? null : answer.detected();
         return Stream.of(state, origin, detected).filter(Objects::nonNull).collect(Collectors.joining(" · "));
     }
 
     private void step(int records) {
-        session().showRecord(session().record() + records);
+        session().preview().showRecord(session().preview().record() + records);
     }
 
     private void switchForm() {
@@ -237,7 +240,7 @@ final class InputPane {
             String sample = typed.equals(unedited) ? null : splice.apply(typed);
             shown = shown.withEdited(sample);
             typedIn = true;
-            session().editSample(shown.input(), sample);
+            session().preview().editSample(shown.input(), sample);
         }
     }
 

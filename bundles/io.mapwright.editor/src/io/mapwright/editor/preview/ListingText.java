@@ -2,6 +2,7 @@ package io.mapwright.editor.preview;
 
 import io.mapwright.editor.scene.Colors;
 import io.mapwright.editor.scene.Look;
+import io.mapwright.editor.views.Controls;
 import io.mapwright.editor.views.Documents;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +15,6 @@ import org.eclipse.jface.text.IUndoManager;
 import org.eclipse.jface.text.TextViewer;
 import org.eclipse.jface.text.TextViewerUndoManager;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.custom.LineBackgroundEvent;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
@@ -48,7 +48,7 @@ final class ListingText {
         text.setFont(look.code());
         text.setMargins(look.gap(), 0, 0, 0);
         text.setAlwaysShowScrollBars(false);
-        text.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
+        Controls.name(text, name);
         GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(text);
         text.addLineBackgroundListener(this::shade);
         text.addListener(SWT.MouseUp, event -> report(clicked, event.button == 1));

@@ -2,6 +2,7 @@ package io.mapwright.editor.preview;
 
 import io.mapwright.editor.session.MapSession;
 import io.mapwright.editor.structure.StructurePane;
+import io.mapwright.editor.views.Controls;
 import io.mapwright.editor.views.Finding;
 import io.mapwright.model.Mapping;
 import io.mapwright.model.Output;
@@ -48,7 +49,7 @@ final class OutputPane {
         database = new DatabaseChoice(header);
         text = new ListingText(pane, "Output", clicked, () -> {});
         structures = new StructurePane(pane, () -> retitle.run());
-        PaneHeader.setShown(structures.control(), false);
+        Controls.setShown(structures.control(), false);
         failures = new FailureList(pane, opened);
     }
 
@@ -72,8 +73,8 @@ final class OutputPane {
 
     void showStructure(MapSession session) {
         boolean shown = showsStructure(session.mapping());
-        PaneHeader.setShown(structures.control(), shown);
-        PaneHeader.setShown(text.widget(), !shown);
+        Controls.setShown(structures.control(), shown);
+        Controls.setShown(text.widget(), !shown);
         if (shown) {
             structures.show(
                     session, session.mapping().getStructures().get(structure).getName());

@@ -2,6 +2,7 @@ package io.mapwright.editor.preview;
 
 import io.mapwright.editor.scene.Colors;
 import io.mapwright.editor.scene.Look;
+import io.mapwright.editor.views.Controls;
 import io.mapwright.editor.views.Note;
 import java.util.Arrays;
 import java.util.List;
@@ -68,8 +69,8 @@ final class PaneHeader {
         }
         choice.select(chosen);
 
-        setShown(title, names.size() <= 1);
-        setShown(choice, names.size() > 1);
+        Controls.setShown(title, names.size() <= 1);
+        Controls.setShown(choice, names.size() > 1);
         detail.show(about.isEmpty() ? " " : about, Colors::muted);
         int columns = (int)
                 Arrays.stream(bar.getChildren()).filter(Control::getVisible).count();
@@ -85,14 +86,5 @@ final class PaneHeader {
         // A column that is left empty would still take its spacing.
         ((GridLayout) bar.getLayout()).numColumns = columns;
         title.requestLayout();
-    }
-
-    static void setShown(Control control, boolean shown) {
-        GridData cell = (GridData) control.getLayoutData();
-        if (cell.exclude == shown) {
-            cell.exclude = !shown;
-            control.setVisible(shown);
-            control.requestLayout();
-        }
     }
 }

@@ -10,6 +10,7 @@ import io.mapwright.editor.session.MapSelection;
 import io.mapwright.editor.session.MapSelection.OfField;
 import io.mapwright.editor.session.MapSelection.OfPort;
 import io.mapwright.editor.session.MapSession;
+import io.mapwright.editor.session.NewestOnly;
 import io.mapwright.editor.session.Side;
 import io.mapwright.editor.views.Finding;
 import io.mapwright.editor.views.MapView;
@@ -21,40 +22,34 @@ import io.mapwright.model.util.FieldPath;
 import io.mapwright.runtime.design.PreviewResult;
 import io.mapwright.runtime.design.Samples;
 import java.util.List;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 
 /** The sample beside the output, with the values of the selection lit in both. */
 public final class PreviewView extends MapView {
     public static final String ID = "io.mapwright.editor.preview";
 
-    private final AtomicLong newest = new AtomicLong();
-    private final ExecutorService worker = Executors.newSingleThreadExecutor(task -> {
-        Thread thread = new Thread(task, "Mapwright preview layout");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final NewestOnly layouts = new NewestOnly("preview layout");
     private final SampleRequest.Last lastSample = new SampleRequest.Last();
     private @Nullable Panes panes;
     private @Nullable MapSession session;
     private @Nullable PreviewResult shown;
     private Lineage.@Nullable Click click;
-    private long laidOut;
+
     private boolean revealWanted;
     private boolean clicking;
 
     private record Panes(InputPane input, OutputPane output) {}
 
+    private record LaidOut(SampleRequest.@Nullable Answer sample, Listing written) {}
+
     @Override
     protected void createContent(Composite parent) {
         SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
+        sash.addListener(SWT.Dispose, event -> layouts.cancel());
         panes = new Panes(
                 new InputPane(sash, this::layOut, offset -> clicked(Side.INPUT, offset)),
                 new OutputPane(sash, this::layOut, offset -> clicked(Side.OUTPUT, offset), this::open));
@@ -66,7 +61,9 @@ public final class PreviewView extends MapView {
 
     /** Whether the panes have yet to catch up with the map. */
     public boolean isPending() {
-        return laidOut != newest.get() || panes().output.isPending() || (session != null && session.isPreviewPending());
+        return layouts.isPending()
+                || panes().output.isPending()
+                || (session != null && session.preview().isPending());
     }
 
     @Override
@@ -89,7 +86,7 @@ public final class PreviewView extends MapView {
         panes().input.follow(map);
         panes().output.text().show(Listing.EMPTY, false);
         panes().output.reset();
-        laidOut = newest.incrementAndGet();
+        layouts.cancel();
         if (map != null) {
             SampleDrafts.keep(map);
             panes().output.failures().show(map, null);
@@ -105,7 +102,7 @@ public final class PreviewView extends MapView {
             case SELECTION, ITEMS -> selected(map);
             case MODEL, SAMPLE -> {
                 // A layout under way is of the sample as it was, and would overwrite what has been typed since.
-                laidOut = newest.incrementAndGet();
+                layouts.cancel();
                 click = null;
                 showHeaders(map);
             }
@@ -123,37 +120,32 @@ public final class PreviewView extends MapView {
     /** Printing and scanning a large document takes a while, so it is done off the UI thread. */
     private void layOut() {
         MapSession map = session;
-        if (map == null || map.isPreviewPending()) {
+        if (map == null || map.preview().isPending()) {
             return;
         }
-        PreviewResult result = map.preview();
+        PreviewResult result = map.preview().result();
         SampleRequest request = panes().input.request();
-        Samples samples = map.samples();
+        Samples samples = map.preview().samples();
         String output = panes().output.chosen(map.mapping());
-        Control control = panes().output.text().widget();
-        Display display = control.getDisplay();
-        long ticket = newest.incrementAndGet();
-        worker.execute(() -> {
-            if (ticket != newest.get()) {
-                return;
-            }
-            SampleRequest.Answer sample = request == null
-                    ? null
-                    : request.answer(
-                            samples, result == null ? ABSENT : result.inputs().get(request.input()), lastSample);
-            Listing written = result == null
-                    ? Listing.EMPTY
-                    : output == null ? Outputs.printed(result) : Outputs.named(result, output);
-            if (!display.isDisposed()) {
-                display.asyncExec(() -> {
-                    if (ticket == newest.get() && !control.isDisposed()) {
-                        laidOut = ticket;
-                        panes().input.show(request, sample);
-                        show(map, result, written);
-                    }
-                });
-            }
-        });
+        Consumer<LaidOut> display = texts -> {
+            panes().input.show(request, texts.sample);
+            show(map, result, texts.written);
+        };
+        layouts.request(
+                () -> new LaidOut(
+                        request == null
+                                ? null
+                                : request.answer(
+                                        samples,
+                                        result == null
+                                                ? ABSENT
+                                                : result.inputs().get(request.input()),
+                                        lastSample),
+                        result == null
+                                ? Listing.EMPTY
+                                : output == null ? Outputs.printed(result) : Outputs.named(result, output)),
+                display,
+                crash -> display.accept(new LaidOut(null, Listing.EMPTY)));
     }
 
     private void show(MapSession map, @Nullable PreviewResult result, Listing written) {
@@ -170,8 +162,8 @@ public final class PreviewView extends MapView {
         boolean choices = mapping.getInputs().size() > 1
                 || mapping.getOutputs().size() > 1
                 || !mapping.getStructures().isEmpty();
-        panes().input.showHeader(shown, choices || map.connection().isUseful());
-        panes().output.showHeader(map, choices || map.connection().isUseful());
+        panes().input.showHeader(shown, choices || map.preview().connection().isUseful());
+        panes().output.showHeader(map, choices || map.preview().connection().isUseful());
     }
 
     private void clicked(Side side, int offset) {
@@ -183,7 +175,7 @@ public final class PreviewView extends MapView {
             click = new Lineage.Click(side, offset);
             clicking = true;
             try {
-                session.showItem(side, lineage.placeAt(side, offset));
+                session.preview().showItem(side, lineage.placeAt(side, offset));
                 session.select(selection);
             } finally {
                 clicking = false;
@@ -224,13 +216,13 @@ public final class PreviewView extends MapView {
         if (lineage == null) {
             return;
         }
-        Lineage.Lit lit = lineage.of(map.selection(), click, map.items());
+        Lineage.Lit lit = lineage.of(map.selection(), click, map.preview().items());
         panes().input.light(lit.input());
         panes().output.text().light(lit.output());
         if (revealWanted) {
             panes().input.text().reveal();
             panes().output.text().reveal();
-            revealWanted = laidOut != newest.get();
+            revealWanted = layouts.isPending();
         }
     }
 
@@ -258,8 +250,7 @@ public final class PreviewView extends MapView {
 
     @Override
     public void dispose() {
-        newest.incrementAndGet();
-        worker.shutdown();
+        layouts.close();
         super.dispose();
     }
 }

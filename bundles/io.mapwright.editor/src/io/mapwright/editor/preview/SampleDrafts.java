@@ -69,7 +69,7 @@ final class SampleDrafts implements MapListener {
     }
 
     private long sampleTime(String input) {
-        Path file = session.samples().file(input);
+        Path file = session.preview().samples().file(input);
         return file == null ? 0 : file.toFile().lastModified();
     }
 
@@ -86,7 +86,7 @@ final class SampleDrafts implements MapListener {
                 if (draft(place) == null) {
                     baseTimes.put(place, sampleTime(input));
                 }
-                note(place, session.editedSample(input));
+                note(place, session.preview().editedSample(input));
             });
         } else if (change == Change.CLOSED) {
             store();
@@ -97,7 +97,7 @@ final class SampleDrafts implements MapListener {
     private void restore() {
         Map<String, Path> now = new HashMap<>();
         for (Input input : session.mapping().getInputs()) {
-            Path file = session.samples().file(input.getName());
+            Path file = session.preview().samples().file(input.getName());
             Path place = place(
                     file != null ? file.normalize().toString() : session.file().policy() + " " + input.getName());
             Path earlier = file == null ? madeUp.put(input, place) : null;
@@ -110,12 +110,12 @@ final class SampleDrafts implements MapListener {
         places = now;
         restoring = true;
         try {
-            session.editedSamples().keySet().stream()
+            session.preview().editedSamples().keySet().stream()
                     .filter(input -> !now.containsKey(input))
-                    .forEach(input -> session.editSample(input, null));
+                    .forEach(input -> session.preview().editSample(input, null));
             now.forEach((input, place) -> {
-                if (!Objects.equals(draft(place), session.editedSample(input))) {
-                    session.editSample(input, draft(place));
+                if (!Objects.equals(draft(place), session.preview().editedSample(input))) {
+                    session.preview().editSample(input, draft(place));
                 }
             });
         } finally {

@@ -12,8 +12,9 @@ import io.mapwright.data.ListValue;
 import io.mapwright.data.RecordValue;
 import io.mapwright.data.TextFile;
 import io.mapwright.data.Value;
+import io.mapwright.editor.files.ProjectFile;
 import io.mapwright.editor.session.MapSession;
-import io.mapwright.editor.views.MapPaths;
+import io.mapwright.editor.views.FileDialogs;
 import io.mapwright.model.Input;
 import io.mapwright.model.MapFormat;
 import io.mapwright.model.ModelPackage;
@@ -25,8 +26,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
 
@@ -36,12 +35,12 @@ final class SampleSaver {
 
     /** A made-up sample has no file yet, so the user is asked for one. */
     static void save(MapSession session, Input input, Shell shell) {
-        String text = session.editedSample(input.getName());
-        if (text != null && session.samples().isInMap(input.getName())) {
+        String text = session.preview().editedSample(input.getName());
+        if (text != null && session.preview().samples().isInMap(input.getName())) {
             saveInMap(session, input, text, shell);
             return;
         }
-        Path own = session.samples().file(input.getName());
+        Path own = session.preview().samples().file(input.getName());
         Path file = own != null || text == null ? own : choose(session, input, shell);
         if (file == null || text == null || (own != null && !mayReplace(session, input, own, shell))) {
             return;
@@ -59,7 +58,7 @@ final class SampleSaver {
         if (own != null
                 || Keys.of(input.eClass(), session.mapping().getFormat())
                         .contains(ModelPackage.Literals.PORT__SAMPLE)) {
-            session.editSample(input.getName(), null);
+            session.preview().editSample(input.getName(), null);
             if (own == null) {
                 session.edit("Set Sample", () -> input.setSample(Ports.relative(session.file(), file)));
             }
@@ -77,7 +76,7 @@ final class SampleSaver {
                 throw new DataException(ErrorCode.MALFORMED_INPUT, "a payload's records are an array of objects");
             }
             session.edit("Set Records", () -> input.setData(payload ? text.strip() : Json.compact(data)));
-            session.editSample(input.getName(), null);
+            session.preview().editSample(input.getName(), null);
         } catch (DataException e) {
             MessageDialog.openError(
                     shell,
@@ -103,11 +102,7 @@ final class SampleSaver {
             case TEXT -> "txt";
             default -> format.name().toLowerCase(Locale.ROOT);
         };
-        FileDialog dialog = MapPaths.dialog(session.file(), shell, SWT.SAVE, "Save Sample");
-        dialog.setFileName(input.getName() + "." + extension);
-        dialog.setOverwrite(true);
-        String chosen = dialog.open();
-        return chosen == null ? null : Path.of(chosen);
+        return FileDialogs.saveBeside(session.file().path(), shell, "Save Sample", input.getName() + "." + extension);
     }
 
     /** Keeps the encoding, and any byte order mark, that the file is read with. */
@@ -125,6 +120,7 @@ final class SampleSaver {
             throw new IOException("It has characters that " + content.charset() + " cannot spell.");
         }
         content.write(file);
+        ProjectFile.written(file);
     }
 
     private static Charset charset(@Nullable String encoding) throws IOException {

@@ -9,6 +9,7 @@ import io.mapwright.editor.script.ScriptField;
 import io.mapwright.editor.session.MapSelection;
 import io.mapwright.editor.session.MapSelection.OfPort;
 import io.mapwright.editor.session.MapSession;
+import io.mapwright.editor.views.Controls;
 import io.mapwright.editor.views.Links;
 import io.mapwright.editor.views.Marks;
 import io.mapwright.editor.views.Note;
@@ -33,7 +34,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -167,19 +167,15 @@ final class Form {
     void shownWhile(BooleanSupplier condition, Runnable addRows) {
         int first = grid.getChildren().length;
         addRows.run();
-        List<Control> cells = Arrays.stream(grid.getChildren())
-                .skip(first)
-                .filter(cell -> !(cell.getLayoutData() instanceof GridData data && data.horizontalSpan == 2))
+        List<Control> added = Arrays.stream(grid.getChildren()).skip(first).toList();
+        added.stream().filter(cell -> cell.getLayoutData() == null).forEach(GridDataFactory.swtDefaults()::applyTo);
+        List<Control> cells = added.stream()
+                .filter(cell -> !((GridData) cell.getLayoutData()).exclude)
                 .toList();
-        cells.stream().filter(cell -> cell.getLayoutData() == null).forEach(GridDataFactory.swtDefaults()::applyTo);
-        onRefresh(() -> cells.forEach(cell -> {
+        onRefresh(() -> {
             boolean shown = condition.getAsBoolean();
-            if (((GridData) cell.getLayoutData()).exclude == shown) {
-                ((GridData) cell.getLayoutData()).exclude = !shown;
-                cell.setVisible(shown);
-                cell.requestLayout();
-            }
-        }));
+            cells.forEach(cell -> Controls.setShown(cell, shown));
+        });
     }
 
     void section(String title) {
@@ -296,7 +292,7 @@ final class Form {
 
     static void describe(Control control, String name, String help) {
         control.setToolTipText(help);
-        control.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
+        Controls.name(control, name);
     }
 
     /** A line beneath a field, in line with it. */

@@ -31,7 +31,7 @@ final class ParseFields {
     void take(List<EAttribute> keys) {
         if (keys.remove(PARSE)) {
             keys.removeIf(key -> OWN.contains(key.getName()));
-            Rows.shownIf(form, () -> action.get() != null, () -> type(ParseType.VALUES, OWN));
+            form.shownWhile(() -> action.get() != null, () -> type(ParseType.VALUES, OWN));
             OWN.forEach(this::setting);
         }
     }
@@ -52,8 +52,7 @@ final class ParseFields {
 
     /** One that is set though the type does not read it shows too, to be taken away. */
     void setting(String name) {
-        Rows.shownIf(
-                form,
+        form.shownWhile(
                 () -> {
                     Action shown = action.get();
                     return shown != null && (reads(name) || shown.eIsSet(key(name)));

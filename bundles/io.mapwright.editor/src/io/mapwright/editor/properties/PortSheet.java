@@ -1,14 +1,12 @@
 package io.mapwright.editor.properties;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.mapwright.assist.link.StructureEdits;
 import io.mapwright.editor.session.MapSelection.OfField;
 import io.mapwright.editor.session.MapSelection.OfPort;
 import io.mapwright.editor.session.MapSession;
 import io.mapwright.editor.session.Side;
+import io.mapwright.editor.views.FileDialogs;
 import io.mapwright.editor.views.Links;
-import io.mapwright.editor.views.MapPaths;
 import io.mapwright.model.Input;
 import io.mapwright.model.MapFormat;
 import io.mapwright.model.ModelFactory;
@@ -19,6 +17,7 @@ import io.mapwright.model.Table;
 import io.mapwright.model.TableMode;
 import io.mapwright.model.util.FieldPath;
 import io.mapwright.model.util.Keys;
+import io.mapwright.model.util.TableNames;
 import io.mapwright.runtime.design.Ports;
 import io.mapwright.runtime.design.TableInputs;
 import java.nio.file.Path;
@@ -26,7 +25,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 
@@ -85,10 +83,9 @@ final class PortSheet {
         Entry entry = fields.text(line, SAMPLE);
         entry.hint("made up from the schema");
         Links.create(line, "Browse…", "Choose a sample file", () -> {
-            String chosen = MapPaths.dialog(session.file(), line.getShell(), SWT.OPEN, "Choose a Sample")
-                    .open();
+            Path chosen = FileDialogs.openBeside(session.file().path(), line.getShell(), "Choose a Sample");
             if (chosen != null) {
-                form.click("Set Sample", () -> port.setSample(Ports.relative(session.file(), Path.of(chosen))));
+                form.click("Set Sample", () -> port.setSample(Ports.relative(session.file(), chosen)));
             }
         });
         form.pack(line);
@@ -106,9 +103,7 @@ final class PortSheet {
                 form.grid(),
                 Keys.label(TABLE_NAME),
                 Keys.help(TABLE_NAME),
-                () -> output.getTable() == null
-                        ? ""
-                        : requireNonNullElse(output.getTable().getName(), output.getName()),
+                () -> output.getTable() == null ? "" : TableNames.of(output),
                 typed -> setTable(output, typed.strip()));
         entry.hint("none: the output is a document");
         form.remarks(entry, Form.about(output::getTable, TABLE_NAME.getName()));

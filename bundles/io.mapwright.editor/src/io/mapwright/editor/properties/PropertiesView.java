@@ -110,11 +110,10 @@ public final class PropertiesView extends MapView {
             return;
         }
         if (mayDiffer
-                && map.isPreviewPending()
+                && map.preview().isPending()
                 && !isActive()
                 && (shown == null || !shown.form().isChanging())) {
-            // Bringing a form up to date takes about as long as an edit does, and the edit's result should not wait for
-            // it.
+            // Updating a form takes about as long as an edit does, and the edit's result should not wait for it.
             awaited = map;
             Display.getCurrent().timerExec(AFTER_EDIT_MILLIS, catchUp);
         } else if (mayDiffer) {
@@ -213,7 +212,10 @@ public final class PropertiesView extends MapView {
         }
         form.refresh();
         requireNonNull(area).scroller.setContent(form.grid());
-        shown = new Shown(sheet, map.beforeSave(form::finish));
+        shown = new Shown(sheet, map.addTypist(() -> {
+            form.finish();
+            return true;
+        }));
         fit(false);
     }
 

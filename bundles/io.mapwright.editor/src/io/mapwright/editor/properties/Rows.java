@@ -3,46 +3,17 @@ package io.mapwright.editor.properties;
 import static java.util.Objects.requireNonNullElse;
 
 import io.mapwright.engine.Problem;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.RowLayoutFactory;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
 
-/** Rows of a form that show only while they apply. */
+/** Kinds of row that the forms of templates and structures share. */
 final class Rows {
     private Rows() {}
-
-    /** @param build adds the rows */
-    static void shownIf(Form form, BooleanSupplier applies, Runnable build) {
-        int before = form.grid().getChildren().length;
-        build.run();
-        Arrays.stream(form.grid().getChildren())
-                .filter(control -> control.getLayoutData() == null)
-                .forEach(control -> control.setLayoutData(new GridData()));
-        // Remarks start hidden, and show by themselves when there is something to say.
-        List<Control> controls = Arrays.stream(form.grid().getChildren())
-                .skip(before)
-                .filter(control -> !((GridData) control.getLayoutData()).exclude)
-                .toList();
-        form.onRefresh(() -> {
-            boolean shown = applies.getAsBoolean();
-            for (Control control : controls) {
-                GridData cell = (GridData) control.getLayoutData();
-                if (cell.exclude == shown) {
-                    cell.exclude = !shown;
-                    control.setVisible(shown);
-                    control.requestLayout();
-                }
-            }
-        });
-    }
 
     /** A row with one line of text, which is trimmed. */
     static Entry text(

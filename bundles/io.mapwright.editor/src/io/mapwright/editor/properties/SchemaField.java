@@ -14,8 +14,8 @@ import io.mapwright.editor.files.RootPicker;
 import io.mapwright.editor.map.SourceLinks;
 import io.mapwright.editor.session.MapSession;
 import io.mapwright.editor.session.Side;
+import io.mapwright.editor.views.FileDialogs;
 import io.mapwright.editor.views.Links;
-import io.mapwright.editor.views.MapPaths;
 import io.mapwright.model.Input;
 import io.mapwright.model.Port;
 import io.mapwright.model.util.Schemas;
@@ -26,7 +26,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.eclipse.jface.window.Window;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
@@ -84,10 +83,10 @@ final class SchemaField {
     }
 
     private void browse() {
-        String chosen = MapPaths.dialog(session.file(), form.grid().getShell(), SWT.OPEN, "Choose a Schema or a Sample")
-                .open();
+        Path chosen =
+                FileDialogs.openBeside(session.file().path(), form.grid().getShell(), "Choose a Schema or a Sample");
         if (chosen != null) {
-            form.click(STEP, () -> set(schemaOf(Path.of(chosen))));
+            form.click(STEP, () -> set(schemaOf(chosen)));
         }
     }
 

@@ -26,7 +26,7 @@ final class SourceSheet {
         FieldPath path = source.path();
         form.heading(path::toString, Schemas.named(mapping.getInputs(), path.head()), problem -> false);
         form.fact("Type", () -> Schemas.label(Schemas.typeAt(mapping.getInputs(), path)));
-        form.fact("Sample", () -> sample(form.session().preview(), path));
+        form.fact("Sample", () -> sample(form.session().preview().result(), path));
         Field field = Schemas.field(Schemas.typeAt(mapping.getInputs(), path.parent()), path.last());
         if (field != null && field.getDocumentation() != null) {
             form.fact("About", field::getDocumentation);

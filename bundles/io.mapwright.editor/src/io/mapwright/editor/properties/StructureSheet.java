@@ -36,7 +36,7 @@ record StructureSheet(Form form, Mapping mapping, Structure structure) {
         if (!StructureEdits.areAllowed(mapping)) {
             return;
         }
-        Rows.shownIf(form, () -> !mapping.getStructures().isEmpty(), () -> {
+        form.shownWhile(() -> !mapping.getStructures().isEmpty(), () -> {
             form.label("Structures", "The datasets, graphs, trees and grids that are made of the outputs.");
             Link names = new Link(form.grid(), SWT.WRAP);
             Form.fill(names);
@@ -79,8 +79,7 @@ record StructureSheet(Form form, Mapping mapping, Structure structure) {
                 index -> StructureEdits.setKind(structure, StructureKind.VALUES.get(index)));
         for (EAttribute key : Keys.of(structure.eClass())) {
             if (!key.equals(KIND)) {
-                Rows.shownIf(
-                        form,
+                form.shownWhile(
                         () -> StructureKeys.of(structure.getKind()).contains(key) || structure.eIsSet(key),
                         () -> row(fields, key));
             }

@@ -188,15 +188,15 @@ final class TargetSheet {
     }
 
     private void showResult(Note note) {
-        PreviewResult preview = form.session().preview();
+        PreviewResult preview = form.session().preview().result();
         Action action = target.action();
         if (action == null) {
             boolean filled = ActionPaths.all(target.mapping()).stream()
                     .anyMatch(inner -> ActionPaths.target(inner).startsWith(target.path()));
             note.show(filled ? "mapped field by field" : "no action of its own", Colors::muted);
-        } else if (preview == null || (form.session().isPreviewPending() && !action.equals(described))) {
+        } else if (preview == null || (form.session().preview().isPending() && !action.equals(described))) {
             note.show("…", Colors::muted);
-        } else if (!form.session().isPreviewPending()) {
+        } else if (!form.session().preview().isPending()) {
             described = action;
             String failure = preview.failure(target.path());
             Font font = failure == null ? form.look().code() : form.look().plain();

@@ -31,8 +31,8 @@ record TemplateFieldSheet(Form form, Output template, Action field) {
         Note value = form.note();
         value.label().setFont(form.look().code());
         form.onRefresh(() -> {
-            PreviewResult preview = form.session().preview();
-            if (preview != null && !form.session().isPreviewPending()) {
+            PreviewResult preview = form.session().preview().result();
+            if (preview != null && !form.session().preview().isPending()) {
                 Value first = preview.valueOf(field);
                 value.show(
                         first == ABSENT ? "no record has a value" : "= " + Labels.of(first),

@@ -91,8 +91,7 @@ record TemplateSheet(Form form, Output template, Input input, Action loop) {
                                 .forEach(each -> each.setFile(typed.isEmpty() ? null : typed)),
                         problem -> problem.element() instanceof Input && "file".equals(problem.key()))
                 .hint("none: a database");
-        Rows.shownIf(
-                form,
+        form.shownWhile(
                 () -> input.getDelimiter() != null && input.getFile() != null,
                 () -> Rows.text(
                         form,

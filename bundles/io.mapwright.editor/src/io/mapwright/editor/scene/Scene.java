@@ -6,7 +6,6 @@ import io.mapwright.assist.link.Proposal;
 import io.mapwright.assist.link.SampledTypes;
 import io.mapwright.editor.session.MapSelection;
 import io.mapwright.editor.session.MapSelection.OfField;
-import io.mapwright.editor.session.MapSelection.OfPort;
 import io.mapwright.editor.session.MapSession;
 import io.mapwright.editor.session.Side;
 import io.mapwright.editor.tree.Nodes;
@@ -14,7 +13,6 @@ import io.mapwright.editor.tree.Search;
 import io.mapwright.model.Action;
 import io.mapwright.model.Input;
 import io.mapwright.model.Port;
-import io.mapwright.model.util.ActionPaths;
 import io.mapwright.model.util.FieldPath;
 import io.mapwright.model.util.Schemas;
 import io.mapwright.runtime.design.PreviewResult;
@@ -101,13 +99,13 @@ public final class Scene {
 
     /** Returns whether the samples have other fields than before. One that is made up has nothing to tell. */
     private boolean readSamples() {
-        PreviewResult preview = session.preview();
+        PreviewResult preview = session.preview().result();
         boolean changed = false;
         for (Input input : session.mapping().getInputs()) {
             boolean real = input.getSample() != null
                     || input.getData() != null
                     || input.getFile() != null
-                    || session.editedSample(input.getName()) != null;
+                    || session.preview().editedSample(input.getName()) != null;
             changed |= SampledTypes.learn(
                     input, real && preview != null ? preview.inputs().get(input.getName()) : ABSENT);
         }
@@ -158,7 +156,7 @@ public final class Scene {
     public void showSelection(MapSelection selection) {
         selected = new HashSet<>(selection.actions(session.mapping()));
         lit.clear();
-        OfField row = rowOf(selection);
+        OfField row = selection.row();
         if (row != null) {
             lit.add(row);
         }
@@ -168,17 +166,6 @@ public final class Scene {
                 lit.add(new OfField(Side.OUTPUT, link.target()));
             }
         }
-    }
-
-    /** The row that stands for a selection: for an action, that of its target. */
-    public static @Nullable OfField rowOf(MapSelection selection) {
-        if (selection instanceof MapSelection.OfAction of) {
-            return new OfField(Side.OUTPUT, ActionPaths.target(of.action()));
-        }
-        if (selection instanceof OfPort of) {
-            return new OfField(Side.of(of.port()), FieldPath.of(of.port().getName()));
-        }
-        return selection instanceof OfField field ? field : null;
     }
 
     public void resize(int width, int height, int searchHeight) {
@@ -258,7 +245,7 @@ public final class Scene {
                 .distinct()
                 .map(sample -> sample.substring(sample.lastIndexOf('/') + 1))
                 .toList();
-        if (!session.editedSamples().isEmpty()) {
+        if (!session.preview().editedSamples().isEmpty()) {
             return "edited sample";
         }
         boolean inFile = session.mapping().getInputs().stream().anyMatch(input -> input.getData() != null);

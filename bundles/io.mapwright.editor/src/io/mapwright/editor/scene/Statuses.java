@@ -11,7 +11,6 @@ import io.mapwright.data.RecordValue;
 import io.mapwright.data.Value;
 import io.mapwright.editor.scene.Status.Tone;
 import io.mapwright.editor.session.MapSelection;
-import io.mapwright.editor.session.MapSelection.OfAction;
 import io.mapwright.editor.session.MapSelection.OfField;
 import io.mapwright.editor.session.MapSelection.OfPort;
 import io.mapwright.editor.session.MapSession;
@@ -48,8 +47,8 @@ public final class Statuses {
     private final Set<OfField> aroundErrors = new HashSet<>();
 
     private Statuses(MapSession session, Coverage coverage, String outputSummary) {
-        preview = session.preview();
-        items = session.items();
+        preview = session.preview().result();
+        items = session.preview().items();
         this.coverage = coverage;
         this.outputSummary = outputSummary;
         hasSample = session.mapping().getInputs().stream().anyMatch(input -> hasValue(input.getName()));
@@ -91,7 +90,7 @@ public final class Statuses {
         return new Statuses(session, coverage, coverage.summary());
     }
 
-    public String outputSummary() {
+    String outputSummary() {
         return outputSummary;
     }
 
@@ -200,15 +199,7 @@ public final class Statuses {
 
     private static @Nullable OfField fieldOf(Problem problem) {
         MapSelection subject = MapSelection.of(problem.element());
-        if (subject instanceof OfAction of) {
-            return new OfField(Side.OUTPUT, ActionPaths.target(of.action()));
-        }
-        if (subject instanceof OfPort of) {
-            FieldPath field = problem.field();
-            return new OfField(
-                    Side.of(of.port()),
-                    field != null ? field : FieldPath.of(of.port().getName()));
-        }
-        return null;
+        FieldPath field = problem.field();
+        return subject instanceof OfPort of && field != null ? new OfField(Side.of(of.port()), field) : subject.row();
     }
 }

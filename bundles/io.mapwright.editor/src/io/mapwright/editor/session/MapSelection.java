@@ -3,6 +3,7 @@ package io.mapwright.editor.session;
 import io.mapwright.model.Action;
 import io.mapwright.model.Mapping;
 import io.mapwright.model.Port;
+import io.mapwright.model.util.ActionPaths;
 import io.mapwright.model.util.FieldPath;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
@@ -33,6 +34,17 @@ public sealed interface MapSelection {
             }
         }
         return NONE;
+    }
+
+    /** The row that stands for it: for an action, that of its target. */
+    default @Nullable OfField row() {
+        if (this instanceof OfAction of) {
+            return new OfField(Side.OUTPUT, ActionPaths.target(of.action()));
+        }
+        if (this instanceof OfPort of) {
+            return new OfField(Side.of(of.port()), FieldPath.of(of.port().getName()));
+        }
+        return this instanceof OfField field ? field : null;
     }
 
     /** The selected action, or those that read or write the selected field. */

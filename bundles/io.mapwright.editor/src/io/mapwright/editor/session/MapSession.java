@@ -1,30 +1,21 @@
 package io.mapwright.editor.session;
 
-import static java.util.Objects.requireNonNull;
-
 import io.mapwright.data.TextFile;
 import io.mapwright.editor.session.MapListener.Change;
-import io.mapwright.engine.Location;
 import io.mapwright.engine.Problem;
 import io.mapwright.mapfile.MapFile;
 import io.mapwright.mapfile.MapFileException;
 import io.mapwright.model.Mapping;
 import io.mapwright.model.Structure;
 import io.mapwright.runtime.design.Preview;
-import io.mapwright.runtime.design.PreviewDatabase;
-import io.mapwright.runtime.design.PreviewResult;
-import io.mapwright.runtime.design.Samples;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Function;
+import java.util.function.BooleanSupplier;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.commands.CommandStack;
-import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,21 +27,13 @@ import org.jspecify.annotations.Nullable;
 public final class MapSession {
     private final CommandStack commands = new CommandStack();
     private final List<MapListener> listeners = new CopyOnWriteArrayList<>();
-    private final List<Runnable> beforeSave = new CopyOnWriteArrayList<>();
-    private final Map<String, String> editedSamples = new HashMap<>();
-    private final PreviewRunner previews = new PreviewRunner(Display.getCurrent(), this::previewArrived);
-
-    private final PreviewConnection connection = new PreviewConnection(this::refreshPreview);
+    private final List<BooleanSupplier> typists = new CopyOnWriteArrayList<>();
+    private final LivePreview preview = new LivePreview(this, this::fire, this::previewArrived);
     private Revision revision;
     private String text;
     private String savedText;
     private List<Problem> problems = List.of();
-    private @Nullable PreviewResult preview;
     private Selected selected = Selected.of(MapSelection.NONE);
-    private Function<PreviewResult, ShownItems> itemChoice = result -> ShownItems.FIRST;
-    private ShownItems items = ShownItems.FIRST;
-    private int record = 1;
-    private @Nullable Samples samples;
     private @Nullable Burst burst;
     private boolean editing;
     private boolean retyping;
@@ -145,10 +128,15 @@ public final class MapSession {
         }
     }
 
-    /** Lets a view hand in what is being typed in it. Returns what takes the step away again. */
-    public Runnable beforeSave(Runnable step) {
-        beforeSave.add(step);
-        return () -> beforeSave.remove(step);
+    /** Lets a view take part in {@link #applyTyping}. Returns what ends that. */
+    public Runnable addTypist(BooleanSupplier handIn) {
+        typists.add(handIn);
+        return () -> typists.remove(handIn);
+    }
+
+    /** Takes in what is being typed in any view, as whatever reads the whole map must first. False if one refuses. */
+    public boolean applyTyping() {
+        return typists.stream().allMatch(BooleanSupplier::getAsBoolean);
     }
 
     /** Replaces the whole text as one undo step, whether or not it parses. */
@@ -167,7 +155,7 @@ public final class MapSession {
     /** Turns to another map of the same API file, counted from 1. Edits of the others stay in the text. */
     public void showPolicy(int policy) {
         if (policy != revision.policy()) {
-            editedSamples.clear();
+            preview.forgetEditedSamples();
             replace("Switch Policy", revision.source().withText(text), policy);
         }
     }
@@ -175,7 +163,7 @@ public final class MapSession {
     /** Takes what is now on disk. Undo brings back the text from before, unsaved edits included. */
     public void reload(TextFile onDisk) {
         replace("Reload", onDisk, revision.policy());
-        saved(onDisk.text());
+        noteOnDisk(onDisk.text());
     }
 
     /** Reads the schema files again. */
@@ -194,9 +182,11 @@ public final class MapSession {
         return savedText;
     }
 
-    /** Notes that another program wrote this text, and keeps ours as unsaved edits. */
-    public void keepEditsOver(String onDisk) {
-        saved(onDisk);
+    /** Notes what the file now holds. If another program wrote that, our text stays, as unsaved edits. */
+    public void noteOnDisk(String onDisk) {
+        savedText = onDisk;
+        missingOnDisk = false;
+        fire(Change.SAVED);
     }
 
     /** Notes that the file is gone or unreadable, so that closing offers to save it. */
@@ -205,20 +195,14 @@ public final class MapSession {
         fire(Change.SAVED);
     }
 
-    private void saved(String onDisk) {
-        savedText = onDisk;
-        missingOnDisk = false;
-        fire(Change.SAVED);
-    }
-
     public boolean isDirty() {
         return missingOnDisk || !text.equals(savedText);
     }
 
     public void save() throws IOException {
-        beforeSave.forEach(Runnable::run);
+        applyTyping();
         revision.source().withText(text).write(file().path());
-        saved(text);
+        noteOnDisk(text);
     }
 
     /** Writes {@code newText} to another file and goes on with that file. The undo history ends here. */
@@ -228,7 +212,7 @@ public final class MapSession {
         revision = Revision.parse(source, path, revision.policy());
         commands.flush();
         modelChanged();
-        saved(newText);
+        noteOnDisk(newText);
     }
 
     /** The findings of {@code check}. Empty while there is a {@link #sourceError()}. */
@@ -236,69 +220,8 @@ public final class MapSession {
         return problems;
     }
 
-    /** The newest result; null until the first one arrives. */
-    public @Nullable PreviewResult preview() {
+    public LivePreview preview() {
         return preview;
-    }
-
-    /** Whether a result newer than {@link #preview()} is on its way. */
-    public boolean isPreviewPending() {
-        return previews.isPending();
-    }
-
-    /** Runs the preview again, as is needed after a sample changed on disk. */
-    public void refreshPreview() {
-        run(Preview.of(file()));
-    }
-
-    private void run(Preview plan) {
-        int number = record;
-        Map<String, String> edited = Map.copyOf(editedSamples);
-        samples = plan.samples();
-        PreviewDatabase database = connection.serving(plan);
-        previews.request(() -> plan.run(number, edited, database));
-    }
-
-    public PreviewConnection connection() {
-        return connection;
-    }
-
-    /** The samples of the map as it is now, without their edits. */
-    public Samples samples() {
-        return requireNonNull(samples);
-    }
-
-    /** The sample record on show, from 1. */
-    public int record() {
-        return record;
-    }
-
-    /** Steps to a record, or to the nearest that exists. */
-    public void showRecord(int number) {
-        int nearest = Math.max(1, preview == null ? number : Math.min(number, preview.recordCount()));
-        if (nearest != record) {
-            record = nearest;
-            sampleChanged();
-        }
-    }
-
-    /** The text that stands in for the sample of an input, if any. */
-    public @Nullable String editedSample(String input) {
-        return editedSamples.get(input);
-    }
-
-    public Map<String, String> editedSamples() {
-        return Map.copyOf(editedSamples);
-    }
-
-    /** Previews with this text in place of an input's sample; null goes back to the sample. No file changes. */
-    public void editSample(String input, @Nullable String sample) {
-        if (sample == null) {
-            editedSamples.remove(input);
-        } else {
-            editedSamples.put(input, sample);
-        }
-        sampleChanged();
     }
 
     public MapSelection selection() {
@@ -321,17 +244,6 @@ public final class MapSession {
         fire(Change.SELECTION);
     }
 
-    public ShownItems items() {
-        return items;
-    }
-
-    /** Turns to one item of a list, or to a value in one, and to the items that belong with it on the other side. */
-    public void showItem(Side side, Location place) {
-        itemChoice = result -> ShownItems.following(result, side, place);
-        items = preview == null ? ShownItems.FIRST : itemChoice.apply(preview);
-        fire(Change.ITEMS);
-    }
-
     public void addListener(MapListener listener) {
         listeners.add(listener);
     }
@@ -348,13 +260,7 @@ public final class MapSession {
         closed = true;
         fire(Change.CLOSED);
         listeners.clear();
-        previews.close();
-    }
-
-    private void sampleChanged() {
-        itemChoice = result -> ShownItems.FIRST;
-        refreshPreview();
-        fire(Change.SAMPLE);
+        preview.close();
     }
 
     private void modelChanged() {
@@ -363,21 +269,15 @@ public final class MapSession {
         problems = sourceError() == null ? List.copyOf(plan.problems()) : List.of();
         MapSelection before = selection();
         selected = selected.in(mapping());
-        run(plan);
+        preview.run(plan);
         fire(Change.MODEL);
         if (!selection().equals(before)) {
             fire(Change.SELECTION);
         }
     }
 
-    private void previewArrived(@Nullable PreviewResult result) {
-        preview = result;
-        items = result == null ? ShownItems.FIRST : itemChoice.apply(result);
-        if (result != null && sourceError() == null) {
-            record = Math.max(1, result.record());
-        }
-        fire(Change.PREVIEW);
-        if (!editing && connection.showColumns(file(), result)) {
+    private void previewArrived() {
+        if (!editing && preview.connection().showColumns(file(), preview.result())) {
             modelChanged();
         }
     }

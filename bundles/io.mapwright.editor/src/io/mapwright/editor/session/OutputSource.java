@@ -6,8 +6,9 @@ import io.mapwright.model.Output;
 import java.io.IOException;
 
 /**
- * Something that becomes an output, or perhaps an input, when it is dropped on the canvas, such as a table. Drag it as the element of a
- * structured selection in {@code LocalSelectionTransfer}; the element implements this interface or adapts to it.
+ * Something that becomes an output, or perhaps an input, when it is dropped on the canvas, such as a table. Drag it
+ * as the element of a structured selection in {@code LocalSelectionTransfer}; the element
+ * implements this interface or adapts to it.
  */
 @FunctionalInterface
 public interface OutputSource {

@@ -3,8 +3,11 @@ package io.mapwright.editor.structure;
 import io.mapwright.editor.scene.Colors;
 import io.mapwright.editor.scene.Look;
 import io.mapwright.editor.session.MapSession;
+import io.mapwright.editor.session.NewestOnly;
+import io.mapwright.editor.views.Controls;
 import io.mapwright.editor.views.Marks;
 import io.mapwright.editor.views.Note;
+import io.mapwright.editor.views.Wording;
 import io.mapwright.engine.structure.Assembly;
 import io.mapwright.engine.structure.Item;
 import io.mapwright.runtime.design.Preview;
@@ -13,20 +16,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class StructurePane {
     private static final int REASONS_SHOWN = 2;
 
-    private final AtomicLong newest = new AtomicLong();
-    private final ExecutorService worker = Executors.newSingleThreadExecutor(task -> {
-        Thread thread = new Thread(task, "Mapwright structure");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final NewestOnly drawings = new NewestOnly("drawing of a structure");
     private final Composite pane;
     private final Composite stack;
     private final StackLayout layout = new StackLayout();
@@ -53,7 +45,6 @@ public final class StructurePane {
     private @Nullable StructurePreview shown;
     private @Nullable String centre;
     private String summary = "";
-    private long answered;
 
     /** What the worker leaves for the UI thread to do. */
     private record Picture(String summary, boolean partial, Supplier<@Nullable Control> show) {}
@@ -79,10 +70,7 @@ public final class StructurePane {
         graph = new GraphView(stack, this::centreOn);
         note = new Note(pane);
         note.cell().horizontalIndent = look.gap();
-        pane.addListener(SWT.Dispose, event -> {
-            newest.incrementAndGet();
-            worker.shutdown();
-        });
+        pane.addListener(SWT.Dispose, event -> drawings.close());
     }
 
     public Control control() {
@@ -95,18 +83,18 @@ public final class StructurePane {
     }
 
     public boolean isPending() {
-        return answered != newest.get();
+        return drawings.isPending();
     }
 
     public void show(MapSession session, String name) {
         Preview preview = Preview.of(session.file());
-        Map<String, String> edited = session.editedSamples();
+        Map<String, String> edited = session.preview().editedSamples();
         request(() -> preview.structure(name, edited));
     }
 
     /** Drops what is on show, and what is on its way. */
     public void clear() {
-        answered = newest.incrementAndGet();
+        drawings.cancel();
         centre = null;
         display(new StructurePreview(null, List.of(), null), new Picture("", false, () -> null));
     }
@@ -132,45 +120,27 @@ public final class StructurePane {
     }
 
     private void request(Supplier<StructurePreview> source) {
-        long ticket = newest.incrementAndGet();
-        Display display = pane.getDisplay();
         String wanted = centre;
-        worker.execute(() -> {
-            if (ticket != newest.get()) {
-                return;
-            }
-            Runnable result = compute(source, wanted);
-            if (!display.isDisposed()) {
-                display.asyncExec(() -> {
-                    if (ticket == newest.get()) {
-                        answered = ticket;
-                        result.run();
-                        if (centre != null && !centre.equals(wanted)) {
-                            centreOn(centre);
-                        }
+        drawings.request(
+                () -> {
+                    StructurePreview preview = source.get();
+                    return Map.entry(preview, picture(preview.structure(), wanted));
+                },
+                drawn -> {
+                    display(drawn.getKey(), drawn.getValue());
+                    if (centre != null && !centre.equals(wanted)) {
+                        centreOn(centre);
                     }
-                });
-            }
-        });
-    }
-
-    private Runnable compute(Supplier<StructurePreview> source, @Nullable String wanted) {
-        try {
-            StructurePreview preview = source.get();
-            Picture picture = picture(preview.structure(), wanted);
-            return () -> display(preview, picture);
-        } catch (RuntimeException e) {
-            ILog.of(StructurePane.class).error("A structure could not be drawn.", e);
-            return () ->
-                    display(new StructurePreview(null, List.of(), "It could not be drawn: " + e), picture(null, null));
-        }
+                },
+                crash -> display(
+                        new StructurePreview(null, List.of(), "It could not be drawn: " + crash), picture(null, null)));
     }
 
     private Picture picture(@Nullable Assembly structure, @Nullable String wanted) {
         if (structure instanceof Assembly.Graph whole) {
             GraphPicture drawn = GraphPicture.of(whole, wanted, line);
-            String size = count(whole.nodes().size(), "node") + ", "
-                    + count(whole.edges().size(), "edge");
+            String size = Wording.count(whole.nodes().size(), "node") + ", "
+                    + Wording.count(whole.edges().size(), "edge");
             return new Picture(
                     drawn.centre() == null ? size : drawn.boxes().size() + " of " + size,
                     drawn.centre() != null,
@@ -178,7 +148,8 @@ public final class StructurePane {
         }
         if (structure instanceof Assembly.Tree whole) {
             TreeView.Content content = TreeView.Content.of(whole.root());
-            return new Picture("tree of " + count(content.records(), "record"), false, () -> tree.show(content));
+            return new Picture(
+                    "tree of " + Wording.count(content.records(), "record"), false, () -> tree.show(content));
         }
         if (structure instanceof Assembly.Grid grid) {
             Sheet rows = Sheet.of(grid);
@@ -186,11 +157,11 @@ public final class StructurePane {
                     ? "continuous"
                     : grid.dimensions().stream().map(String::valueOf).collect(Collectors.joining(" × "));
             return new Picture(
-                    size + " grid of " + count(grid.cells().size(), "record"), false, () -> sheet.show(rows));
+                    size + " grid of " + Wording.count(grid.cells().size(), "record"), false, () -> sheet.show(rows));
         }
         if (structure instanceof Assembly.Dataset dataset) {
             Sheet rows = Sheet.of(dataset.records());
-            return new Picture(count(rows.rows(), "record"), false, () -> sheet.show(rows));
+            return new Picture(Wording.count(rows.rows(), "record"), false, () -> sheet.show(rows));
         }
         return new Picture("", false, () -> null);
     }
@@ -199,8 +170,7 @@ public final class StructurePane {
         shown = preview;
         summary = picture.summary;
         layout.topControl = picture.show.get();
-        ((GridData) finder.getLayoutData()).exclude = !picture.partial;
-        finder.setVisible(picture.partial);
+        Controls.setShown(finder, picture.partial);
         String failure = preview.failure();
         if (failure != null) {
             note.showError(failure);
@@ -211,20 +181,15 @@ public final class StructurePane {
                                     .limit(REASONS_SHOWN)
                                     .map(skipped -> Marks.WARNING + " " + skipped.field() + ": " + skipped.reason())
                                     .collect(Collectors.joining("\n"))
-                            + (more > 0 ? "\nand " + count(more, "more report") : ""),
+                            + (more > 0 ? "\nand " + Wording.count(more, "more report") : ""),
                     Colors::warning);
         }
         // With nothing to draw, the reason takes the place of the picture.
-        ((GridData) stack.getLayoutData()).exclude = layout.topControl == null;
-        stack.setVisible(layout.topControl != null);
+        Controls.setShown(stack, layout.topControl != null);
         pane.layout(true, true);
         if (picture.partial) {
             graph.revealCentre();
         }
         arrived.run();
-    }
-
-    static String count(int number, String thing) {
-        return String.format(Locale.ROOT, "%,d %s%s", number, thing, number == 1 ? "" : "s");
     }
 }

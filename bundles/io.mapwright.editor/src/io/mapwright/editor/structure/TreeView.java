@@ -1,6 +1,7 @@
 package io.mapwright.editor.structure;
 
 import io.mapwright.editor.scene.Look;
+import io.mapwright.editor.views.Wording;
 import io.mapwright.engine.structure.Branch;
 import io.mapwright.engine.structure.Item;
 import java.util.ArrayDeque;
@@ -132,7 +133,7 @@ final class TreeView {
             TreeItem more = new TreeItem(parent, SWT.NONE);
             more.setData(rest);
             more.setFont(look.italic());
-            more.setText(StructurePane.count(left, "more row") + ": double-click");
+            more.setText(Wording.count(left, "more row") + ": double-click");
         }
     }
 }

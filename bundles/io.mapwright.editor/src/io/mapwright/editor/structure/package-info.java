@@ -1,5 +1,2 @@
 /** Shows a structure in the preview: a tree as a tree, a graph as a graph, and a dataset or a grid as a table. */
-@NullMarked
 package io.mapwright.editor.structure;
-
-import org.jspecify.annotations.NullMarked;

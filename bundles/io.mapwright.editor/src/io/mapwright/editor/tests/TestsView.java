@@ -12,25 +12,18 @@ import io.mapwright.editor.views.Links;
 import io.mapwright.editor.views.MapView;
 import io.mapwright.editor.views.Marks;
 import io.mapwright.editor.views.Note;
-import io.mapwright.runtime.design.Inputs;
 import io.mapwright.runtime.design.UsageException;
-import io.mapwright.runtime.testing.RunChoices;
-import io.mapwright.runtime.testing.SavedTest;
 import io.mapwright.runtime.testing.TestFile;
 import io.mapwright.runtime.testing.TestResult;
 import io.mapwright.runtime.testing.TestRunner;
-import io.mapwright.runtime.testing.TestSaver;
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.BiConsumer;
 import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.TreeColumnLayout;
 import org.eclipse.jface.viewers.ColumnWeightData;
-import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
@@ -76,7 +69,11 @@ public final class TestsView extends MapView {
         Note summary = new Note(area);
         Link commands = new Link(area, SWT.NONE);
         commands.setText(Links.markup(List.of("Save as test…", "Run", "Accept output", "Delete")));
-        List<Runnable> actions = List.of(this::saveAsTest, this::run, this::accept, this::delete);
+        List<Runnable> actions = List.of(
+                this::saveAsTest,
+                this::run,
+                () -> changeSelected(TestChanges::accept),
+                () -> changeSelected(TestChanges::delete));
         Links.listen(commands, index -> actions.get(index).run());
         GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).applyTo(commands);
         Composite frame = new Composite(area, SWT.NONE);
@@ -225,87 +222,22 @@ public final class TestsView extends MapView {
                 requireNonNullElse(selection[0].getParentItem(), selection[0]).getData();
     }
 
-    /** Asks for a name, and stores the samples, as they are edited, with what the map gives for them. */
     public void saveAsTest() {
-        MapSession map = session;
-        if (map == null || map.sourceError() != null) {
-            return;
+        if (session != null && session.applyTyping() && session.sourceError() == null) {
+            new TestChanges(session, getSite().getShell()).saveNew();
+            outdate();
         }
-        change(() -> {
-            TestSaver saver = new TestSaver(map.file(), RunChoices.of(map.file()));
-            List<String> taken = TestFile.of(map.file().path()).tests().stream()
-                    .map(SavedTest::name)
-                    .toList();
-            String free = IntStream.iterate(1, n -> n + 1)
-                    .mapToObj(n -> n == 1 ? "sample" : "sample " + n)
-                    .filter(name -> !taken.contains(name))
-                    .findFirst()
-                    .orElseThrow();
-            InputDialog ask = new InputDialog(
-                    getSite().getShell(),
-                    "Save as Test",
-                    "Name of the test:",
-                    free,
-                    name -> name.isBlank()
-                            ? "A test needs a name."
-                            : taken.contains(name.strip()) ? "There is a test of this name already." : null);
-            if (ask.open() == Window.OK) {
-                Inputs inputs = map.samples().inputs(map.editedSamples());
-                String name = ask.getValue().strip();
-                Background.await("Saving the test", () -> saver.save(name, inputs));
-            }
-        });
     }
 
-    private void accept() {
-        changeSelected("Accept Output", "Make what the map gives now the expected output of", (file, test) -> {
-            TestRunner runner =
-                    TestRunner.ofEdited(file, requireNonNull(session).file());
-            TestResult updated = Background.await("Running the test", () -> runner.update(test));
-            if (!updated.passed()) {
-                throw new IOException("An error cannot be accepted, and an expected one is changed in "
-                        + file.path().getFileName() + ". " + updated.message());
-            }
-        });
-    }
-
-    private void delete() {
-        changeSelected("Delete Test", "Delete, with its files, the test", TestFile::remove);
-    }
-
-    private interface TestChange {
-        void apply(TestFile file, SavedTest test) throws IOException;
-    }
-
-    private interface FileChange {
-        void run() throws IOException;
-    }
-
-    private void changeSelected(String title, String question, TestChange change) {
+    private void changeSelected(BiConsumer<TestChanges, String> change) {
         TestResult selected = selected();
-        MapSession map = session;
-        if (selected == null || map == null) {
+        if (selected == null || session == null) {
             requireNonNull(widgets).summary.showError("Select a test first.");
-        } else if (MessageDialog.openConfirm(
-                getSite().getShell(), title, question + " \"" + selected.test().name() + "\"?")) {
-            change(() -> {
-                TestFile file = TestFile.of(map.file().path());
-                // The file may have changed since the run.
-                for (SavedTest test : file.tests().stream()
-                        .filter(one -> one.name().equals(selected.test().name()))
-                        .toList()) {
-                    change.apply(file, test);
-                }
-            });
+        } else {
+            change.accept(
+                    new TestChanges(session, getSite().getShell()),
+                    selected.test().name());
+            outdate();
         }
-    }
-
-    private void change(FileChange change) {
-        try {
-            change.run();
-        } catch (IOException | UsageException e) {
-            MessageDialog.openError(getSite().getShell(), NAME, Background.explain(e));
-        }
-        outdate();
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Words that show the choices among the fields of one type, read from top to bottom. A choice is no step in a path. */
 public final class Rivals {
     public static final String FIRST = "either";
-    public static final String NEXT_BRANCH = "or";
+    private static final String NEXT_BRANCH = "or";
     public static final String SAME_BRANCH = "with";
 
     private final List<Choice> choices;

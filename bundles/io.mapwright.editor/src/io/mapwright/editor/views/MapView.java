@@ -8,8 +8,11 @@ import io.mapwright.editor.scene.Look;
 import io.mapwright.editor.session.MapListener;
 import io.mapwright.editor.session.MapListener.Change;
 import io.mapwright.editor.session.MapSession;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.eclipse.gef.commands.CommandStack;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
@@ -20,6 +23,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +63,7 @@ public abstract class MapView extends ViewPart {
         GridLayoutFactory.fillDefaults().margins(margin, margin).applyTo(blank);
         Composite content = new Composite(parent, SWT.NONE);
         content.setLayout(new FillLayout());
-        EditMenu.install(getViewSite().getActionBars(), this::undoOrRedo);
+        installEditMenu();
         widgets = new Widgets(stack, content, blank, new Note(blank));
         createContent(content);
         getSite().getPage().addPartListener(editors);
@@ -70,6 +74,14 @@ public abstract class MapView extends ViewPart {
                 wakeProblems();
             }
         });
+    }
+
+    /** Its entries act on the text that has the focus, and never on the canvas. */
+    private void installEditMenu() {
+        List<IAction> actions = new ArrayList<>(TextActions.all(unused -> {}));
+        actions.add(new SimpleAction(ActionFactory.UNDO, "", () -> undoOrRedo(true)));
+        actions.add(new SimpleAction(ActionFactory.REDO, "", () -> undoOrRedo(false)));
+        TextActions.install(actions, getViewSite().getActionBars());
     }
 
     /** The workbench makes a view only when it is first shown, but the tab of this one must count from the start. */

@@ -1,5 +1,6 @@
 package io.mapwright.jdbc.ui;
 
+import io.mapwright.editor.wizards.TableChoice;
 import io.mapwright.jdbc.ui.connections.ConnectionWizard;
 import io.mapwright.jdbc.ui.tables.DatabaseTree;
 import io.mapwright.jdbc.ui.tables.Node;
@@ -28,7 +29,7 @@ public final class TablePicker extends Dialog {
         super(parent);
     }
 
-    /** The chosen table as an output that belongs to no map yet, with a snapshot of its columns as its schema. */
+    /** See {@link TableChoice#ask}. */
     public static Optional<Output> pick(Shell parent) {
         TablePicker picker = new TablePicker(parent);
         picker.open();

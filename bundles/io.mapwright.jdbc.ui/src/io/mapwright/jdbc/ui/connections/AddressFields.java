@@ -2,6 +2,7 @@ package io.mapwright.jdbc.ui.connections;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.mapwright.editor.views.Controls;
 import io.mapwright.jdbc.Secrets;
 import java.io.File;
 import java.util.List;
@@ -12,7 +13,6 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -208,7 +208,7 @@ final class AddressFields {
     private static Text text(Composite parent, String name) {
         Text text = new Text(parent, SWT.BORDER);
         text.setMessage(name);
-        text.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
+        Controls.name(text, name);
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)

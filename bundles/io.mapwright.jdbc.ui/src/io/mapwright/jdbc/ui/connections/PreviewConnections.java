@@ -7,38 +7,23 @@ import io.mapwright.runtime.design.PreviewDatabase;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
-import org.eclipse.core.runtime.IAdapterFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Offers the workspace's connections to the preview of a map. */
-public final class PreviewConnections implements IAdapterFactory {
+public record PreviewConnections(MapSession session) implements PreviewDatabases {
     @Override
-    public <T> @Nullable T getAdapter(Object adaptable, Class<T> type) {
-        return adaptable instanceof MapSession session && type == PreviewDatabases.class
-                ? type.cast(new Offer(session))
-                : null;
+    public List<PreviewDatabase> all() {
+        return ConnectionStore.ofWorkspace().all().stream()
+                .<PreviewDatabase>map(Choice::new)
+                .toList();
     }
 
+    /** A test load then goes to the same database. */
     @Override
-    public Class<?>[] getAdapterList() {
-        return new Class<?>[] {PreviewDatabases.class};
-    }
-
-    private record Offer(MapSession session) implements PreviewDatabases {
-        @Override
-        public List<PreviewDatabase> all() {
-            return ConnectionStore.ofWorkspace().all().stream()
-                    .<PreviewDatabase>map(Choice::new)
-                    .toList();
-        }
-
-        /** A test load then goes to the same database. */
-        @Override
-        public void chosen(PreviewDatabase database) {
-            if (database instanceof Choice choice) {
-                choice.refusal.set(null);
-                ConnectionChoice.chooseForMap(session.file().path(), choice.connection);
-            }
+    public void chosen(PreviewDatabase database) {
+        if (database instanceof Choice choice) {
+            choice.refusal.set(null);
+            ConnectionChoice.chooseForMap(session.file().path(), choice.connection);
         }
     }
 

@@ -3,10 +3,10 @@ package io.mapwright.jdbc.ui.load;
 import static java.util.Objects.requireNonNullElse;
 
 import io.mapwright.editor.session.MapSession;
+import io.mapwright.editor.views.FileDialogs;
 import io.mapwright.jdbc.ui.connections.ConnectionChoice;
 import io.mapwright.jdbc.ui.connections.SavedConnection;
 import io.mapwright.model.Input;
-import io.mapwright.runtime.design.Preview;
 import io.mapwright.runtime.design.Samples;
 import io.mapwright.runtime.design.TableInputs;
 import java.io.File;
@@ -23,7 +23,6 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -80,7 +79,7 @@ final class LoadDialog extends Dialog {
     protected Control createDialogArea(Composite parent) {
         Composite area = (Composite) super.createDialogArea(parent);
         ((GridLayout) area.getLayout()).numColumns = COLUMNS;
-        Samples samples = Preview.of(session.file()).samples();
+        Samples samples = session.preview().samples();
         List<String> read = new ArrayList<>();
         for (Input input : session.mapping().getInputs()) {
             Path sample = samples.file(input.getName());
@@ -128,7 +127,7 @@ final class LoadDialog extends Dialog {
         new Label(area, SWT.NONE).setText("File for " + input.replace("&", "&&") + ":");
         Text text = new Text(area, SWT.BORDER);
         text.setText(file);
-        text.setMessage(session.samples().isInMap(input) ? "the records in the map's own file" : "");
+        text.setMessage(session.preview().samples().isInMap(input) ? "the records in the map's own file" : "");
         text.addModifyListener(event -> {
             files.put(input, text.getText().strip());
             validate();
@@ -140,18 +139,17 @@ final class LoadDialog extends Dialog {
         Button browse = new Button(area, SWT.PUSH);
         browse.setText("Browse…");
         browse.addListener(SWT.Selection, event -> {
-            FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
-            dialog.setFilterPath(String.valueOf(session.file().path().getParent()));
-            String chosen = dialog.open();
+            Path chosen = FileDialogs.openBeside(session.file().path(), getShell(), "File for " + input);
             if (chosen != null) {
-                text.setText(chosen);
+                text.setText(chosen.toString());
             }
         });
     }
 
     private void validate() {
         String missing = files.entrySet().stream()
-                .filter(file -> !(file.getValue().isEmpty() && session.samples().isInMap(file.getKey())))
+                .filter(file -> !(file.getValue().isEmpty()
+                        && session.preview().samples().isInMap(file.getKey())))
                 .filter(file -> !new File(file.getValue()).isFile())
                 .map(file -> file.getValue().isEmpty()
                         ? "Choose a file for " + file.getKey() + "."

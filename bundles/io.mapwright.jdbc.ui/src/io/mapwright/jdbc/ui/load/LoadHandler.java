@@ -20,7 +20,7 @@ public final class LoadHandler extends AbstractHandler {
     public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
         IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
         MapSession session = ActiveMap.in(window.getActivePage());
-        if (session == null) {
+        if (session == null || !session.applyTyping()) {
             return null;
         }
         String obstacle = Loadable.obstacle(session);

@@ -1,12 +1,12 @@
 package io.mapwright.jdbc.ui.load;
 
 import io.mapwright.editor.session.MapSession;
+import io.mapwright.editor.views.Wording;
 import io.mapwright.jdbc.ui.connections.ConnectionChoice;
 import io.mapwright.jdbc.ui.connections.SavedConnection;
 import io.mapwright.model.Output;
-import io.mapwright.runtime.design.TableOutputs;
+import io.mapwright.model.util.TableNames;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ final class Loadable {
     static List<String> tables(MapSession session) {
         return session.mapping().getOutputs().stream()
                 .filter(output -> output.getTable() != null)
-                .map(output -> Objects.requireNonNullElse(output.getTable().getName(), output.getName()))
+                .map(TableNames::of)
                 .distinct()
                 .toList();
     }
@@ -30,7 +30,7 @@ final class Loadable {
                             case UPSERT -> "inserts or updates rows in ";
                             case DELETE -> "deletes rows from ";
                         }
-                        + TableOutputs.tableName(output))
+                        + TableNames.of(output))
                 .distinct()
                 .collect(Collectors.joining(" and "));
     }
@@ -42,7 +42,7 @@ final class Loadable {
     /** Why the map cannot be loaded into any database; null if it can be tried. */
     static @Nullable String obstacle(MapSession session) {
         if (session.sourceError() != null) {
-            return "The source text has an error. Mend it on the Source tab first.";
+            return Wording.MEND_THE_SOURCE;
         }
         if (tables(session).isEmpty()) {
             return "This map writes to no table. Drag one from Connections onto its right side.";

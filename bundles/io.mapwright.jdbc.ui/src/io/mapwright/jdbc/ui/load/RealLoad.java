@@ -3,6 +3,7 @@ package io.mapwright.jdbc.ui.load;
 import io.mapwright.data.FileErrors;
 import io.mapwright.data.RecordValue;
 import io.mapwright.editor.views.Background;
+import io.mapwright.editor.views.Wording;
 import io.mapwright.jdbc.Database;
 import io.mapwright.jdbc.LoadCounts;
 import io.mapwright.jdbc.LoadOptions;
@@ -95,7 +96,7 @@ final class RealLoad {
         } catch (IOException | RuntimeException e) {
             messageKind = MessageDialog.ERROR;
             boolean undone = load.committedThrough() == 0 && !TableLoader.leavesCommitInDoubt(e);
-            message = Wording.failure(e) + (undone ? "\n\n" + whatIsKept() : "");
+            message = Failures.describe(e) + (undone ? "\n\n" + whatIsKept() : "");
         }
     }
 

@@ -1,5 +1,6 @@
 package io.mapwright.jdbc.ui.load;
 
+import io.mapwright.editor.views.Controls;
 import io.mapwright.jdbc.RowOutcome;
 import io.mapwright.jdbc.ui.load.TestLoad.Report;
 import java.util.List;
@@ -12,7 +13,6 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 
 /** The rows of a test load, with its warnings or the selected row's reason under them. */
 final class ReportPanel {
@@ -81,15 +81,15 @@ final class ReportPanel {
         int shown = Math.max(0, report.tables().indexOf(tableChoice.getText()));
         tableChoice.setItems(report.tables().toArray(String[]::new));
         tableChoice.select(shown);
-        include(tableChoice, report.tables().size() > 1);
+        Controls.setShown(tableChoice, report.tables().size() > 1);
         boolean mixed = report.rows().stream()
                         .map(row -> row.failure() == null)
                         .distinct()
                         .count()
                 > 1;
         rejectedOnly.setSelection(mixed && rejectedOnly.getSelection());
-        include(rejectedOnly, mixed);
-        include(outcomes.control(), !report.rows().isEmpty());
+        Controls.setShown(rejectedOnly, mixed);
+        Controls.setShown(outcomes.control(), !report.rows().isEmpty());
         ((GridData) details.getLayoutData()).grabExcessVerticalSpace =
                 report.rows().isEmpty();
         showRows();
@@ -106,13 +106,8 @@ final class ReportPanel {
 
     private void showDetails(List<String> lines) {
         details.setText(String.join("\n", lines));
-        include(details, !lines.isEmpty() || report.rows().isEmpty());
+        Controls.setShown(details, !lines.isEmpty() || report.rows().isEmpty());
         panel.layout();
         outcomes.control().showSelection();
-    }
-
-    private static void include(Control control, boolean included) {
-        ((GridData) control.getLayoutData()).exclude = !included;
-        control.setVisible(included);
     }
 }

@@ -2,6 +2,7 @@ package io.mapwright.jdbc.ui.load;
 
 import io.mapwright.data.Json;
 import io.mapwright.editor.session.MapSession;
+import io.mapwright.editor.views.Wording;
 import io.mapwright.jdbc.Database;
 import io.mapwright.jdbc.LoadOptions;
 import io.mapwright.jdbc.RowOutcome;
@@ -11,10 +12,10 @@ import io.mapwright.jdbc.ui.connections.SavedConnection;
 import io.mapwright.jdbc.ui.tables.Snapshots;
 import io.mapwright.mapfile.MapFile;
 import io.mapwright.model.Output;
+import io.mapwright.model.util.TableNames;
 import io.mapwright.runtime.design.Fitting;
 import io.mapwright.runtime.design.Inputs;
 import io.mapwright.runtime.design.Load;
-import io.mapwright.runtime.design.Preview;
 import io.mapwright.runtime.design.UsageException;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -59,10 +60,10 @@ final class TestLoad {
             bindingFault = e.getMessage();
         }
         load = Load.of(file);
-        inputs = Preview.of(session.file()).samples().inputs(session.editedSamples());
+        inputs = session.preview().samples().inputs(session.preview().editedSamples());
         for (Output output : session.mapping().getOutputs()) {
-            if (output.getTable().getName() != null && output.getSchema() != null) {
-                snapshots.put(output.getTable().getName(), output.getSchema());
+            if ((output.getTable().getName() != null || !output.getTable().isDetect()) && output.getSchema() != null) {
+                snapshots.put(TableNames.of(output), output.getSchema());
             }
         }
     }
@@ -83,7 +84,7 @@ final class TestLoad {
         } catch (CancellationException e) {
             return report("Stopped. Nothing was changed.");
         } catch (IOException | RuntimeException e) {
-            details.add(0, Wording.failure(e));
+            details.add(0, Failures.describe(e));
             return report("The test load failed. Nothing was changed.");
         }
     }

@@ -38,7 +38,7 @@ public final class TestLoadView extends ViewPart {
     /** All that a report depends on, apart from files and the database's contents. */
     private record Basis(String mapText, Map<String, String> editedSamples, SavedConnection connection) {
         static Basis of(MapSession session) {
-            return new Basis(session.text(), session.editedSamples(), Loadable.connection(session));
+            return new Basis(session.text(), session.preview().editedSamples(), Loadable.connection(session));
         }
     }
 
@@ -80,7 +80,7 @@ public final class TestLoadView extends ViewPart {
     public void start() {
         followEditor();
         MapSession map = session;
-        if (map == null || running != null || Loadable.obstacle(map) != null) {
+        if (map == null || running != null || !map.applyTyping() || Loadable.obstacle(map) != null) {
             return;
         }
         Basis basis = Basis.of(map);
@@ -196,7 +196,7 @@ public final class TestLoadView extends ViewPart {
         if (map == null) {
             return;
         }
-        map.showRecord((int) Math.min(row.record(), Integer.MAX_VALUE));
+        map.preview().showRecord((int) Math.min(row.record(), Integer.MAX_VALUE));
         DataException failure = row.failure();
         String field = failure == null ? null : failure.field();
         if (field != null) {

@@ -1,6 +1,6 @@
 package io.mapwright.jdbc.ui.tables;
 
-import org.eclipse.jface.action.MenuManager;
+import io.mapwright.editor.views.Controls;
 import org.eclipse.jface.util.LocalSelectionTransfer;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
@@ -23,10 +23,7 @@ public final class ConnectionsView extends ViewPart {
         TreeActions actions = new TreeActions(getViewSite(), tree);
         actions.handleKeys(getViewSite().getActionBars());
 
-        MenuManager menu = new MenuManager();
-        menu.setRemoveAllWhenShown(true);
-        menu.addMenuListener(actions::fillMenu);
-        viewer.getControl().setMenu(menu.createContextMenu(viewer.getControl()));
+        Controls.setMenu(viewer.getControl(), actions::fillMenu);
 
         viewer.addDoubleClickListener(event -> {
             if (tree.selected() instanceof Node.Parent node) {

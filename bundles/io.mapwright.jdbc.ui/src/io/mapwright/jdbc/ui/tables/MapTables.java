@@ -11,6 +11,7 @@ import io.mapwright.model.Mapping;
 import io.mapwright.model.Output;
 import io.mapwright.model.util.FieldPath;
 import io.mapwright.model.util.Schemas;
+import io.mapwright.model.util.TableNames;
 import io.mapwright.runtime.design.Ports;
 import java.io.IOException;
 import java.util.List;
@@ -22,19 +23,18 @@ public final class MapTables {
     private MapTables() {}
 
     /** The outputs that write to the table. */
-    public static List<Output> writingTo(Mapping mapping, String table) {
+    static List<Output> writingTo(Mapping mapping, String table) {
         List<Output> alike = mapping.getOutputs().stream()
-                .filter(output -> output.getTable() != null
-                        && table.equalsIgnoreCase(output.getTable().getName()))
+                .filter(output -> output.getTable() != null && table.equalsIgnoreCase(TableNames.of(output)))
                 .toList();
         List<Output> exact = alike.stream()
-                .filter(output -> table.equals(output.getTable().getName()))
+                .filter(output -> table.equals(TableNames.of(output)))
                 .toList();
         return exact.isEmpty() ? alike : exact;
     }
 
     /** As one undo step: gives the table's outputs the new snapshot, or adds the output if there is none. */
-    public static void addOrRefresh(MapSession session, Output fresh) {
+    static void addOrRefresh(MapSession session, Output fresh) {
         Mapping mapping = session.mapping();
         List<Output> existing = writingTo(mapping, fresh.getTable().getName());
         session.edit(existing.isEmpty() ? "Add Output" : "Refresh Columns", () -> {

@@ -3,6 +3,7 @@ package io.mapwright.jdbc.ui.tables;
 import io.mapwright.data.Json;
 import io.mapwright.data.ListValue;
 import io.mapwright.data.TextFile;
+import io.mapwright.editor.files.ProjectFile;
 import io.mapwright.editor.session.MapSession;
 import io.mapwright.editor.views.Background;
 import io.mapwright.jdbc.Database;
@@ -47,6 +48,7 @@ final class RowSample {
             throw new IOException(table.name() + " has no rows.");
         }
         TextFile.of(lines).write(file);
+        ProjectFile.written(file);
         session.edit("Set Sample", () -> input.setSample(Ports.relative(session.file(), file)));
     }
 }

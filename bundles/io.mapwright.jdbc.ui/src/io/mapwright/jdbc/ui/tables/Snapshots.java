@@ -8,6 +8,7 @@ import io.mapwright.data.Value;
 import io.mapwright.jdbc.TableInfo;
 import io.mapwright.model.Output;
 import io.mapwright.model.util.FieldPath;
+import io.mapwright.model.util.TableNames;
 import io.mapwright.runtime.design.TableOutputs;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -33,7 +34,7 @@ public final class Snapshots {
     /** The path to the rows of each table in the snapshot, the outermost first, with the table's name. */
     static Map<FieldPath, String> tables(Output output) {
         Map<FieldPath, String> tables = new LinkedHashMap<>();
-        collect(of(output), FieldPath.of(output.getName()), TableOutputs.tableName(output), tables);
+        collect(of(output), FieldPath.of(output.getName()), TableNames.of(output), tables);
         return tables;
     }
 

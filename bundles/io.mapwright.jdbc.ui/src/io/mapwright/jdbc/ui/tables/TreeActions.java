@@ -2,6 +2,7 @@ package io.mapwright.jdbc.ui.tables;
 
 import io.mapwright.editor.session.MapSession;
 import io.mapwright.editor.views.Background;
+import io.mapwright.editor.views.Controls;
 import io.mapwright.jdbc.ui.ActiveMap;
 import io.mapwright.jdbc.ui.connections.ConnectionChoice;
 import io.mapwright.jdbc.ui.connections.ConnectionStore;
@@ -9,6 +10,7 @@ import io.mapwright.jdbc.ui.connections.ConnectionWizard;
 import io.mapwright.jdbc.ui.connections.Passwords;
 import io.mapwright.jdbc.ui.connections.SampleDatabase;
 import io.mapwright.jdbc.ui.connections.SavedConnection;
+import io.mapwright.mapfile.syntax.UnspellableException;
 import io.mapwright.model.Input;
 import io.mapwright.model.MapFormat;
 import java.io.IOException;
@@ -20,9 +22,6 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.actions.ActionFactory;
@@ -172,9 +171,7 @@ final class TreeActions {
     private void copySelected() {
         Node node = tree.selected();
         if (node != null) {
-            Clipboard clipboard = new Clipboard(site.getShell().getDisplay());
-            clipboard.setContents(new Object[] {copyText(node)}, new Transfer[] {TextTransfer.getInstance()});
-            clipboard.dispose();
+            Controls.copyToClipboard(copyText(node));
         }
     }
 
@@ -191,7 +188,7 @@ final class TreeActions {
             public void run() {
                 try {
                     work.run();
-                } catch (IOException e) {
+                } catch (IOException | UnspellableException e) {
                     showFailure(Background.explain(e));
                 }
             }

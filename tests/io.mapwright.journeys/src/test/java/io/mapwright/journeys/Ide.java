@@ -7,12 +7,17 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
 /** The product, started by its launcher and worked with real pointer and key events. */
 final class Ide implements AutoCloseable {
     private static final int DRAG_STEPS = 8;
+    private static final int DIALOG_LOOKS = 300;
+    private static final int LOOKS_PER_PRESS = 30;
+    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(100);
 
     private final Path workspace;
     private final Path errors;
@@ -69,8 +74,22 @@ final class Ide implements AutoCloseable {
     /** Types a path into the system's file dialog, which the probe cannot see. */
     void choosePath(String title, Path path) {
         xdotool("search", "--sync", "--onlyvisible", "--name", title, "windowactivate", "--sync");
+        String dialog = xdotool("getactivewindow");
         xdotool("key", "ctrl+l", "type", "--", path);
-        press("Return");
+        // GTK ignores the key until it has looked at the path, and gives no sign of that.
+        for (int look = 0; look < DIALOG_LOOKS && hasKeyboard(dialog); look++) {
+            if (look % LOOKS_PER_PRESS == 0) {
+                press("Return");
+            }
+            LockSupport.parkNanos(BETWEEN_LOOKS.toNanos());
+        }
+    }
+
+    private static boolean hasKeyboard(String window) {
+        return Display.show(new Command("xdotool", "getactivewindow"))
+                .run()
+                .out()
+                .equals(window);
     }
 
     /** Ends the process with no chance to tidy up. */
@@ -155,8 +174,8 @@ final class Ide implements AutoCloseable {
         }
     }
 
-    private static void xdotool(Object... arguments) {
-        Display.show(new Command("xdotool", arguments)).output();
+    private static String xdotool(Object... arguments) {
+        return Display.show(new Command("xdotool", arguments)).output();
     }
 
     @Override

@@ -2,11 +2,13 @@ package io.mapwright.ui.tests.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.mapwright.app.wizards.ExportWizard;
+import io.mapwright.editor.wizards.ExportWizard;
 import io.mapwright.mapfile.MapFile;
 import io.mapwright.model.MapFormat;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -71,6 +73,38 @@ class ExportWizardTest {
         assertThat(folder.resolve("maps/towns.map.yaml"))
                 .content()
                 .contains("sample: ../towns.csv", "from: rec.Name", "recordRules: true");
+    }
+
+    @Test
+    void anAccessorConfigurationInAnotherFolderStillNamesItsData() throws Exception {
+        Path staff = Path.of(System.getProperty("mapwright.root"), "samples/staff");
+        Files.copy(staff.resolve("staff-data.xml"), folder.resolve("staff-data.xml"));
+        MapFile map = MapFile.read(Files.copy(staff.resolve("staff.xml"), folder.resolve("staff.xml")));
+        Files.createDirectory(folder.resolve("out"));
+
+        try (OpenWizard wizard = new OpenWizard(new ExportWizard(map))) {
+            wizard.choice().select(wizard.choice().indexOf("Accessor configuration (Prajna)"));
+            wizard.choice().notifyListeners(SWT.Selection, new Event());
+            wizard.field("To file:").setText("out/staff.xml");
+            wizard.press("Finish");
+        }
+
+        assertThat(folder.resolve("out/staff.xml")).content().contains("../staff-data.xml");
+    }
+
+    @Test
+    void anImportThatFailsAtTheEndWritesNothing() throws Exception {
+        Path sample = Path.of(System.getProperty("mapwright.root"), "samples/bookings");
+        Path binding = Files.copy(sample.resolve("bookings.binding.json"), folder.resolve("bookings.binding.json"));
+        MapFile payload = MapFile.read(Files.copy(sample.resolve("bookings.json"), folder.resolve("bookings.json")));
+
+        try (OpenWizard wizard = new OpenWizard(ExportWizard.importing(payload))) {
+            Files.writeString(binding, "{");
+            wizard.press("Finish");
+
+            assertThat(folder.resolve("bookings.map.yaml")).doesNotExist();
+            assertThat(wizard.error()).contains("bookings.binding.json");
+        }
     }
 
     private OpenWizard export(String map) throws Exception {

@@ -5,13 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.mapwright.app.projects.FileOperations;
 import io.mapwright.editor.files.Editors;
+import io.mapwright.editor.files.FileNames;
 import io.mapwright.editor.files.PathEditorInput;
+import io.mapwright.ui.tests.Screen;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,8 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FileOperationsTest {
-    private final IWorkbenchPage page =
-            PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    private final IWorkbenchPage page = Screen.page();
     private final FileOperations files = new FileOperations(page);
 
     @TempDir
@@ -74,8 +74,8 @@ class FileOperationsTest {
     @CsvSource({"' ', Enter a name", "../up, slash", ".., dot", "taken.csv, already exists"})
     void explainsABadName(String name, String reason) throws IOException {
         write("taken.csv");
-        assertThat(FileOperations.nameProblem(folder, name)).contains(reason);
-        assertThat(FileOperations.nameProblem(folder, "free name.csv")).isNull();
+        assertThat(FileNames.problem(folder, name)).contains(reason);
+        assertThat(FileNames.problem(folder, "free name.csv")).isNull();
     }
 
     private Path write(String name) throws IOException {

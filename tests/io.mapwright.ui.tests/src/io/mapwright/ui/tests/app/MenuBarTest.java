@@ -33,7 +33,7 @@ class MenuBarTest {
         assertThat(labels(bar)).containsExactly("File", "Edit", "Map", "Database", "Window", "Help");
         assertThat(labels(bar.getItem(0).getMenu()))
                 .startsWith("New Map…", "Open File…")
-                .contains("Export…");
+                .containsSubsequence("Import as Mapwright Map…", "Export…", "Export Specification…", "Export Image…");
         assertThat(labels(bar.getItem(1).getMenu()))
                 .containsExactly("Undo", "Redo", "Cut", "Copy", "Paste", "Delete", "Select All", "Find/Replace...");
         assertThat(labels(bar.getItem(4).getMenu()))

@@ -2,13 +2,15 @@ package io.mapwright.ui.tests.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.mapwright.app.wizards.NewMapWizard;
+import io.mapwright.editor.wizards.NewMapWizard;
 import io.mapwright.mapfile.MapFile;
 import io.mapwright.model.Input;
 import io.mapwright.runtime.design.Checks;
+import io.mapwright.ui.tests.Screen;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
@@ -19,8 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NewMapWizardTest {
-    private final IWorkbenchPage page =
-            PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    private final IWorkbenchPage page = Screen.page();
     private OpenWizard wizard;
 
     @TempDir
@@ -32,7 +33,9 @@ class NewMapWizardTest {
         Files.writeString(folder.resolve("towns.jsonl"), "{\"name\": \"Quito\"}\n");
         Files.writeString(folder.resolve("place.schema.json"), """
                 {"type": "object", "properties": {"name": {"type": "string"}, "size": {"type": "integer"}}}""");
-        wizard = new OpenWizard(new NewMapWizard(page, folder, null));
+        NewMapWizard newMap = new NewMapWizard();
+        newMap.init(PlatformUI.getWorkbench(), new StructuredSelection(folder));
+        wizard = new OpenWizard(newMap);
     }
 
     @AfterEach
@@ -103,12 +106,12 @@ class NewMapWizardTest {
                 </schema>""");
 
         wizard.field("Source:").setText("talk.xsd");
-        assertThat(wizard.root().getItems()).containsExactly("Answer", "Ask");
-        wizard.root().setText("Ask");
+        assertThat(wizard.choice().getItems()).containsExactly("Answer", "Ask");
+        wizard.choice().setText("Ask");
         assertThat(wizard.listedFields()).containsExactly("Ask");
         wizard.press("Next");
         wizard.field("Target:").setText("place.schema.json");
-        assertThat(wizard.root().isEnabled()).isFalse();
+        assertThat(wizard.choice().isEnabled()).isFalse();
         wizard.press("Finish");
 
         assertThat(folder.resolve("talk-to-place.map.yaml")).content().contains("talk.xsd#Ask", "application/xml");

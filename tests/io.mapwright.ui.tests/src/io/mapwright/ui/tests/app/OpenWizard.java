@@ -1,6 +1,7 @@
 package io.mapwright.ui.tests.app;
 
-import io.mapwright.app.wizards.Wizards;
+import io.mapwright.editor.wizards.Wizards;
+import io.mapwright.ui.tests.Screen;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jface.wizard.IWizard;
@@ -8,7 +9,6 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
@@ -28,16 +28,12 @@ final class OpenWizard implements AutoCloseable {
         dialog.open();
     }
 
-    Combo root() {
-        return within(dialog.getCurrentPage().getControl())
-                .filter(Combo.class::isInstance)
-                .map(Combo.class::cast)
-                .findFirst()
-                .orElseThrow();
+    Combo choice() {
+        return onPage(Combo.class).get(0);
     }
 
     Text field(String label) {
-        List<Control> controls = within(dialog.getCurrentPage().getControl()).toList();
+        List<Control> controls = onPage(Control.class);
         Control title = controls.stream()
                 .filter(control -> control instanceof Label text
                         && text.getText().replace("&", "").equals(label))
@@ -47,9 +43,8 @@ final class OpenWizard implements AutoCloseable {
     }
 
     Button button(String label) {
-        return (Button) within(dialog.getShell())
-                .filter(control -> control instanceof Button button
-                        && button.getText().replace("&", "").startsWith(label))
+        return Screen.all(dialog.getShell(), Button.class).stream()
+                .filter(button -> button.getText().replace("&", "").startsWith(label))
                 .findFirst()
                 .orElseThrow();
     }
@@ -62,8 +57,7 @@ final class OpenWizard implements AutoCloseable {
     }
 
     List<String> listedFields() {
-        return within(dialog.getCurrentPage().getControl())
-                .flatMap(control -> control instanceof Tree tree ? Stream.of(tree.getItems()) : Stream.empty())
+        return Stream.of(onPage(Tree.class).get(0).getItems())
                 .map(TreeItem::getText)
                 .toList();
     }
@@ -72,10 +66,8 @@ final class OpenWizard implements AutoCloseable {
         return dialog.getCurrentPage().getErrorMessage();
     }
 
-    private static Stream<Control> within(Control control) {
-        Stream<Control> children =
-                control instanceof Composite parent ? Stream.of(parent.getChildren()) : Stream.empty();
-        return Stream.concat(Stream.of(control), children.flatMap(OpenWizard::within));
+    private <T> List<T> onPage(Class<T> type) {
+        return Screen.all(dialog.getCurrentPage().getControl(), type);
     }
 
     @Override

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.mapwright.app.projects.ProjectsView;
 import io.mapwright.editor.files.Editors;
+import io.mapwright.ui.tests.Screen;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,14 +13,12 @@ import java.util.stream.Stream;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ProjectsViewTest {
-    private final IWorkbenchPage page =
-            PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    private final IWorkbenchPage page = Screen.page();
 
     @TempDir
     Path folder;

@@ -1,11 +1,12 @@
 package io.mapwright.ui.tests.database;
 
-import static io.mapwright.ui.tests.database.Screen.all;
-import static io.mapwright.ui.tests.database.Screen.answer;
-import static io.mapwright.ui.tests.database.Screen.answering;
-import static io.mapwright.ui.tests.database.Screen.labels;
-import static io.mapwright.ui.tests.database.Screen.press;
-import static io.mapwright.ui.tests.database.Screen.waitUntil;
+import static io.mapwright.ui.tests.Screen.all;
+import static io.mapwright.ui.tests.Screen.answer;
+import static io.mapwright.ui.tests.Screen.answering;
+import static io.mapwright.ui.tests.Screen.labels;
+import static io.mapwright.ui.tests.Screen.page;
+import static io.mapwright.ui.tests.Screen.press;
+import static io.mapwright.ui.tests.Screen.waitUntil;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.mapwright.editor.session.MapSession;
@@ -18,6 +19,7 @@ import io.mapwright.jdbc.ui.tables.ConnectionsView;
 import io.mapwright.model.Output;
 import io.mapwright.model.util.FieldPath;
 import io.mapwright.model.util.Schemas;
+import io.mapwright.ui.tests.Screen;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -276,6 +278,29 @@ class ConnectionsViewTest extends DatabaseTestCase {
     }
 
     @Test
+    void aTableThatGoesByTheNameOfItsOutputIsRefreshedToo() throws IOException {
+        MapSession map = open("mapwright: 1\noutputs: {customer: {table: {mode: upsert}}}\n");
+        select(tree, "sample (H2)", "customer");
+
+        choose("Refresh Output's Columns");
+
+        assertThat(map.mapping().getOutputs()).hasSize(1);
+        assertThat(map.text()).contains("newsletter", "mode: upsert");
+    }
+
+    @Test
+    void aPolicySaysWhyItTakesNoTable() throws IOException {
+        MapSession map = open("- map: {title: t, inputs: {}, outputs: {}, actions: []}\n");
+        select(tree, "sample (H2)", "customer");
+
+        answering(
+                () -> choose("Add as Output"),
+                answer("Connections", "OK", dialog -> assertThat(labels(dialog)).contains("table")));
+
+        assertThat(map.isDirty()).isFalse();
+    }
+
+    @Test
     void aDroppedTableIsAddedOnceAndThenRefreshed() throws Exception {
         MapSession map = open("mapwright: 1\n");
         select(tree, "sample (H2)", "customer");
@@ -295,13 +320,7 @@ class ConnectionsViewTest extends DatabaseTestCase {
         waitUntil(() -> canvas.isVisible() && canvas.getSize().x > 0);
         Point place = canvas.toDisplay(canvas.getSize().x * 9 / 10, canvas.getSize().y / 2);
         canvas.getDisplay().setCursorLocation(place);
-        // SWT has no public way to make the event of a drag.
-        var constructor = DND.class
-                .getClassLoader()
-                .loadClass("org.eclipse.swt.dnd.DNDEvent")
-                .getDeclaredConstructor();
-        constructor.setAccessible(true);
-        Event event = (Event) constructor.newInstance();
+        Event event = Screen.dragEvent();
         Widget source = (Widget) tree.getData(DND.DRAG_SOURCE_KEY);
         event.doit = true;
         source.notifyListeners(DND.DragStart, event);

@@ -1,5 +1,7 @@
 package io.mapwright.ui.tests.database;
 
+import static io.mapwright.ui.tests.Screen.page;
+
 import io.mapwright.editor.files.Editors;
 import io.mapwright.editor.session.MapSession;
 import io.mapwright.jdbc.Database;
@@ -12,8 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -36,10 +36,6 @@ abstract class DatabaseTestCase {
             ConnectionStore.ofWorkspace().remove(connection);
         }
         SampleDatabase.reset();
-    }
-
-    static IWorkbenchPage page() {
-        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
     }
 
     static Composite window() {

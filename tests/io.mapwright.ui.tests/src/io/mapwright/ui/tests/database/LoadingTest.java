@@ -1,10 +1,11 @@
 package io.mapwright.ui.tests.database;
 
-import static io.mapwright.ui.tests.database.Screen.all;
-import static io.mapwright.ui.tests.database.Screen.answer;
-import static io.mapwright.ui.tests.database.Screen.answering;
-import static io.mapwright.ui.tests.database.Screen.labels;
-import static io.mapwright.ui.tests.database.Screen.waitUntil;
+import static io.mapwright.ui.tests.Screen.all;
+import static io.mapwright.ui.tests.Screen.answer;
+import static io.mapwright.ui.tests.Screen.answering;
+import static io.mapwright.ui.tests.Screen.labels;
+import static io.mapwright.ui.tests.Screen.page;
+import static io.mapwright.ui.tests.Screen.waitUntil;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.mapwright.editor.session.MapSelection;
@@ -16,6 +17,7 @@ import io.mapwright.jdbc.ui.connections.SampleDatabase;
 import io.mapwright.jdbc.ui.connections.SavedConnection;
 import io.mapwright.jdbc.ui.load.TestLoadView;
 import io.mapwright.model.util.FieldPath;
+import io.mapwright.ui.tests.Screen;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.sql.Connection;
@@ -105,7 +107,8 @@ class LoadingTest extends DatabaseTestCase {
         inSample(TAKE_1003);
         testLoad();
         map.editText("Edit", map.text().replace("default: \"01\"", "default: \"09\""));
-        map.editSample("row", Files.readString(folder.resolve("stock.csv")).replace("19.01.2026", "soon"));
+        map.preview()
+                .editSample("row", Files.readString(folder.resolve("stock.csv")).replace("19.01.2026", "soon"));
         assertThat(summary()).startsWith("Out of date: ");
 
         testLoad();
@@ -114,12 +117,26 @@ class LoadingTest extends DatabaseTestCase {
         Screen.press(view, "Rejected only");
         assertThat(rows()).hasSize(3).last().asString().startsWith("10 | rejected: stock.counted: \"soon\"");
 
-        waitUntil(() -> !map.isPreviewPending());
+        waitUntil(() -> !map.preview().isPending());
         table().setSelection(0);
         table().notifyListeners(SWT.Selection, new Event());
         assertThat(details()).startsWith("Record 3 was rejected: stock.id: 1003 is already in the table");
-        assertThat(map.record()).isEqualTo(3);
+        assertThat(map.preview().record()).isEqualTo(3);
         assertThat(map.selection()).isEqualTo(new MapSelection.OfField(Side.OUTPUT, FieldPath.of("stock", "id")));
+    }
+
+    @Test
+    void aTestLoadTakesWhatWasJustTypedInTheSource() throws IOException {
+        openStock();
+        StyledText source = all(window(), StyledText.class).stream()
+                .filter(text -> text.getText().contains("default: \"01\""))
+                .findFirst()
+                .orElseThrow();
+        source.replaceTextRange(source.getText().indexOf("default: \"01\""), "default: \"01".length(), "default: \"09");
+
+        testLoad();
+
+        assertThat(rows().get(0)).endsWith("\"09\"");
     }
 
     @Test

@@ -1,8 +1,8 @@
 package io.mapwright.ui.tests.database;
 
-import static io.mapwright.ui.tests.database.Screen.all;
-import static io.mapwright.ui.tests.database.Screen.answer;
-import static io.mapwright.ui.tests.database.Screen.answering;
+import static io.mapwright.ui.tests.Screen.all;
+import static io.mapwright.ui.tests.Screen.answer;
+import static io.mapwright.ui.tests.Screen.answering;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.mapwright.editor.views.Background;
@@ -10,7 +10,8 @@ import io.mapwright.jdbc.ui.connections.ConnectionWizard;
 import io.mapwright.jdbc.ui.connections.Passwords;
 import io.mapwright.jdbc.ui.connections.SavedConnection;
 import io.mapwright.jdbc.ui.connections.SavedConnection.PasswordUse;
-import io.mapwright.ui.tests.database.Screen.Answer;
+import io.mapwright.ui.tests.Screen;
+import io.mapwright.ui.tests.Screen.Answer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -174,7 +174,7 @@ class AccessorEditorTest extends EditorTestCase {
         ViewDriver preview = new ViewDriver(editor, PreviewView.ID);
         assertThat(outline(preview.widgets(Tree.class).get(0).getItem(0))).isEqualTo("A(B(C))");
 
-        editor.session().editSample("person", PEOPLE.replace("A,,", "A,C,"));
+        editor.session().preview().editSample("person", PEOPLE.replace("A,,", "A,C,"));
         preview.settle();
         assertThat(preview.widgets(Tree.class)).isEmpty();
         assertThat(preview.words()).contains("cycle of parents: \"A\" → \"C\" → \"B\" → \"A\"");

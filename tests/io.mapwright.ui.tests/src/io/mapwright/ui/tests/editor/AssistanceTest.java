@@ -261,7 +261,7 @@ class AssistanceTest extends EditorTestCase {
         wanted.setText("BYRON");
         map.await(() -> map.widgets(org.eclipse.swt.widgets.List.class).get(0).getItemCount() > 0);
         map.key(wanted, SWT.CR);
-        map.session().showRecord(2);
+        map.session().preview().showRecord(2);
         map.settle();
         assertThat(map.value(out("bill.buyer"))).isEqualTo("\"NOVAK\"");
     }

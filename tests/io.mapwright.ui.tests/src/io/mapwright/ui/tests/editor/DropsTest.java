@@ -8,6 +8,7 @@ import io.mapwright.editor.session.OutputSource;
 import io.mapwright.editor.session.Side;
 import io.mapwright.model.ModelFactory;
 import io.mapwright.model.Output;
+import io.mapwright.ui.tests.Screen;
 import java.io.IOException;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.jface.viewers.StructuredSelection;
@@ -86,14 +87,8 @@ class DropsTest extends EditorTestCase {
         return new String[] {write(name, text).toString()};
     }
 
-    /** SWT has no public way to make the event of a drop. */
     private static void drop(EditorDriver map, Side side, Object data) throws ReflectiveOperationException {
-        var constructor = DND.class
-                .getClassLoader()
-                .loadClass("org.eclipse.swt.dnd.DNDEvent")
-                .getDeclaredConstructor();
-        constructor.setAccessible(true);
-        Event event = (Event) constructor.newInstance();
+        Event event = Screen.dragEvent();
         Point centre = map.scene().pane(side).card().getCenter();
         event.x = map.canvas().toDisplay(centre.x, centre.y).x;
         event.y = map.canvas().toDisplay(centre.x, centre.y).y;

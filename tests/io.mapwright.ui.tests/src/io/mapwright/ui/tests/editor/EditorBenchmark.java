@@ -12,6 +12,7 @@ import io.mapwright.editor.session.MapSelection;
 import io.mapwright.editor.session.MapSelection.OfField;
 import io.mapwright.editor.session.Side;
 import io.mapwright.model.Action;
+import io.mapwright.ui.tests.Screen;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,7 +57,7 @@ class EditorBenchmark extends EditorTestCase {
         outputText = preview.widgets(StyledText.class).get(1);
         outputText.addListener(SWT.Paint, event -> outputPaints++);
         Path file = writeMap();
-        IntConsumer closeAll = round -> EditorDriver.page().closeAllEditors(false);
+        IntConsumer closeAll = round -> Screen.page().closeAllEditors(false);
         time("open, first time", 1, closeAll, round -> openLarge(file));
         time("open again", OPENINGS, closeAll, round -> openLarge(file));
 
@@ -74,7 +75,7 @@ class EditorBenchmark extends EditorTestCase {
     }
 
     private void openLarge(Path file) {
-        Editors.open(EditorDriver.page(), file);
+        Editors.open(Screen.page(), file);
         sleepUntil(() -> !preview.isPending());
         map = new EditorDriver(file);
         map.canvas().addListener(SWT.Paint, event -> paints++);
@@ -146,7 +147,7 @@ class EditorBenchmark extends EditorTestCase {
 
     /** The output is the last to change, and whatever changed before it is painted in the same frame or an earlier one. */
     private void awaitPreviewAndPaint() {
-        sleepUntil(() -> !map.session().isPreviewPending() && !preview.isPending());
+        sleepUntil(() -> !map.session().preview().isPending() && !preview.isPending());
         int before = outputPaints;
         outputText.redraw();
         sleepUntil(() -> outputPaints > before);

@@ -1,5 +1,6 @@
 package io.mapwright.ui.tests.editor;
 
+import static io.mapwright.ui.tests.Screen.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.mapwright.editor.figures.ChipFigure;
@@ -18,6 +19,7 @@ import io.mapwright.editor.session.Side;
 import io.mapwright.model.Action;
 import io.mapwright.model.util.ActionPaths;
 import io.mapwright.model.util.FieldPath;
+import io.mapwright.ui.tests.Screen;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +30,6 @@ import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
@@ -38,8 +39,6 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 
 /** Works a real map editor with mouse and key events, and reads what its figures show. */
@@ -55,10 +54,6 @@ final class EditorDriver {
         editor = (MapEditor) Editors.open(page(), file);
         viewer = editor.getAdapter(GraphicalViewer.class);
         settle();
-    }
-
-    static IWorkbenchPage page() {
-        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
     }
 
     static OfField in(String path) {
@@ -87,7 +82,7 @@ final class EditorDriver {
 
     /** Lets the workbench and the preview catch up. */
     void settle() {
-        await(() -> !session().isPreviewPending());
+        await(() -> !session().preview().isPending());
     }
 
     void await(BooleanSupplier done) {
@@ -281,18 +276,7 @@ final class EditorDriver {
 
     /** The editor's widgets of a kind, in their order. */
     <T> List<T> widgets(Class<T> type) {
-        List<T> found = new ArrayList<>();
-        collect(canvas().getParent().getParent().getParent(), type, found);
-        return found;
-    }
-
-    private static <T> void collect(Control control, Class<T> type, List<T> found) {
-        if (type.isInstance(control)) {
-            found.add(type.cast(control));
-        }
-        if (control instanceof Composite parent) {
-            Arrays.stream(parent.getChildren()).forEach(child -> collect(child, type, found));
-        }
+        return Screen.all(canvas().getParent().getParent().getParent(), type);
     }
 
     Text textHolding(String name) {

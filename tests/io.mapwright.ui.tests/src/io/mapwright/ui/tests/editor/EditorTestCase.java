@@ -1,5 +1,6 @@
 package io.mapwright.ui.tests.editor;
 
+import io.mapwright.ui.tests.Screen;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -48,7 +49,7 @@ abstract class EditorTestCase {
 
     @AfterEach
     void closeEditors() {
-        EditorDriver.page().closeAllEditors(false);
+        Screen.page().closeAllEditors(false);
     }
 
     /** Opens the small map with these actions, each a YAML flow mapping. */

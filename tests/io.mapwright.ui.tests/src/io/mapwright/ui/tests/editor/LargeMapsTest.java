@@ -9,6 +9,7 @@ import io.mapwright.editor.figures.RowFigure;
 import io.mapwright.editor.outline.OutlineView;
 import io.mapwright.editor.session.MapSelection;
 import io.mapwright.editor.session.Side;
+import io.mapwright.ui.tests.Screen;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -99,6 +100,24 @@ class LargeMapsTest extends EditorTestCase {
     }
 
     @Test
+    void aLongPathInTheValueFormLosesItsMiddleAndKeepsToOneLine() {
+        String path = "out.Invoice.AccountingSupplierParty.Party.PartyLegalEntity.RegistrationAddress.Country.Code";
+        EditorDriver map = new EditorDriver(write(
+                "deep.map.yaml", "mapwright: 1\noutputs: {out: {}}\nactions: [{set: " + path + ", default: a}]\n"));
+        map.session().select(out(path));
+
+        map.command("io.mapwright.editor.editValue");
+
+        assertThat(map.widgets(Label.class))
+                .filteredOn(label -> path.equals(label.getToolTipText()))
+                .singleElement()
+                .satisfies(title -> {
+                    assertThat(title.getText()).startsWith("out … ").endsWith(".Country.Code");
+                    assertThat(title.computeSize(SWT.DEFAULT, SWT.DEFAULT).x).isLessThanOrEqualTo(title.getSize().x);
+                });
+    }
+
+    @Test
     void eachFilterLeavesItsRows() {
         EditorDriver map =
                 open("{set: bill.units, from: order.last}", "{set: bill.place.city, from: order.address.city}");
@@ -129,7 +148,7 @@ class LargeMapsTest extends EditorTestCase {
     @Test
     void theOutlineFollowsEditsAndSharesTheSelection() throws PartInitException {
         EditorDriver map = open(BUYER);
-        IViewPart outline = EditorDriver.page().showView(OutlineView.ID);
+        IViewPart outline = Screen.page().showView(OutlineView.ID);
         try {
             Tree tree = (Tree)
                     ((Composite) ((Composite) outline.getAdapter(Control.class)).getChildren()[1]).getChildren()[0];
@@ -146,7 +165,7 @@ class LargeMapsTest extends EditorTestCase {
             tree.notifyListeners(SWT.Selection, new Event());
             assertThat(map.row(in("order.first")).marks()).contains(RowFigure.Mark.LIT);
         } finally {
-            EditorDriver.page().showView("io.mapwright.editor.properties");
+            Screen.page().showView("io.mapwright.editor.properties");
         }
     }
 

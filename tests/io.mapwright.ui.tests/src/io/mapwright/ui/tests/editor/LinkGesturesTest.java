@@ -212,12 +212,7 @@ class LinkGesturesTest extends EditorTestCase {
         EditorDriver map = open();
         map.drag(in("order.items"), out("bill.lines"));
         map.click(map.at(in("order.id")));
-        Point row = map.at(out("bill.lines"));
-
-        map.choose("Delete Loop and Its Links", () -> {
-            map.mouse(SWT.MouseDown, row, 3, 0);
-            map.canvas().getMenu().setVisible(true);
-        });
+        map.contextMenu(out("bill.lines"), "Delete Loop and Its Links");
         assertThat(map.session().mapping().getActions()).isEmpty();
 
         // The menu took the release of the button, and the next drag must not suffer from that.

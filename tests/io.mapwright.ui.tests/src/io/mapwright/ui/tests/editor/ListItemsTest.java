@@ -24,8 +24,8 @@ class ListItemsTest extends EditorTestCase {
         assertThat(map.value(out("bill.lines"))).isEqualTo("2 of 2");
         assertThat(map.value(out("bill.lines.sku"))).isEqualTo("\"B\"");
         assertThat(map.value(in("order.items.qty"))).isEqualTo("3");
-        map.session().showRecord(2);
-        map.session().showRecord(1);
+        map.session().preview().showRecord(2);
+        map.session().preview().showRecord(1);
         map.settle();
         assertThat(map.value(in("order.items.qty"))).isEqualTo("2");
     }

@@ -56,7 +56,7 @@ class MapSessionTest extends EditorTestCase {
         });
 
         for (int id = 1; id <= 30; id++) {
-            map.session().editSample("order", "{\"id\": " + id + "}");
+            map.session().preview().editSample("order", "{\"id\": " + id + "}");
         }
         map.settle();
 

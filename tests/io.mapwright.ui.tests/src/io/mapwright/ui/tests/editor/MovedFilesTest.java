@@ -10,15 +10,12 @@ import io.mapwright.runtime.testing.RunChoices;
 import io.mapwright.runtime.testing.TestFile;
 import io.mapwright.runtime.testing.TestRunner;
 import io.mapwright.runtime.testing.TestSaver;
+import io.mapwright.ui.tests.Screen;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.Map;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Listener;
-import org.eclipse.swt.widgets.Shell;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 
 /** Renaming and moving in Projects, and the maps that name the file. */
@@ -58,7 +55,7 @@ class MovedFilesTest extends EditorTestCase {
     void aRenamedMapTakesItsTestsAndTheirFilesAlong() throws IOException {
         MapSession session = open(NUMBER).session();
         new TestSaver(session.file(), RunChoices.of(session.file()))
-                .save("sample", session.samples().inputs(Map.of()));
+                .save("sample", session.preview().samples().inputs(Map.of()));
         move("bill.map.yaml", "invoice.map.yaml", "Update");
 
         assertThat(folder).isDirectoryNotContaining("glob:**/bill.*");
@@ -80,23 +77,17 @@ class MovedFilesTest extends EditorTestCase {
         assertThat(folder.resolve("bill.map.yaml")).hasContent(text);
     }
 
-    private boolean move(String from, String to, String answer) throws IOException {
-        Display display = Display.getCurrent();
-        Listener answering = event -> {
-            if (event.widget instanceof Shell shell && shell.getText().equals("Update Maps")) {
-                display.asyncExec(() -> ViewDriver.shown(shell)
-                        .filter(control -> control instanceof Button button
-                                && button.getText().endsWith(answer))
-                        .findFirst()
-                        .orElseThrow()
-                        .notifyListeners(SWT.Selection, new Event()));
-            }
-        };
-        display.addFilter(SWT.Show, answering);
-        try {
-            return new FileOperations(EditorDriver.page()).rename(folder.resolve(from), folder.resolve(to));
-        } finally {
-            display.removeFilter(SWT.Show, answering);
-        }
+    private boolean move(String from, String to, String answer) {
+        AtomicBoolean moved = new AtomicBoolean();
+        Screen.answering(
+                () -> {
+                    try {
+                        moved.set(new FileOperations(Screen.page()).rename(folder.resolve(from), folder.resolve(to)));
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                },
+                Screen.answer("Update Maps", answer, dialog -> {}));
+        return moved.get();
     }
 }

@@ -12,6 +12,7 @@ import io.mapwright.jdbc.ui.connections.ConnectionStore;
 import io.mapwright.jdbc.ui.connections.SavedConnection;
 import io.mapwright.jdbc.ui.load.TestLoadView;
 import io.mapwright.runtime.design.PreviewDatabase;
+import io.mapwright.ui.tests.Screen;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,7 +67,7 @@ class PayloadEditingTest extends EditorTestCase {
         assertThat(editor.value(out("destination.booking_job_guid"))).contains("needs a connection");
         connect();
         assertThat(editor.value(out("destination.booking_job_guid"))).contains("7e21d9c4");
-        assertThat(editor.session().preview().failures()).isEmpty();
+        assertThat(editor.session().preview().result().failures()).isEmpty();
         assertThat(editor.session().isDirty()).isFalse();
         assertThat(editor.session().commands().canUndo()).isFalse();
     }
@@ -74,7 +75,7 @@ class PayloadEditingTest extends EditorTestCase {
     @Test
     void theDatabaseIsOpenedOffTheUiThreadAndItsFailureShowsInPlace() {
         List<Boolean> onUiThread = new CopyOnWriteArrayList<>();
-        editor.session().connection().choose(new PreviewDatabase() {
+        editor.session().preview().connection().choose(new PreviewDatabase() {
             @Override
             public String label() {
                 return "down";
@@ -88,7 +89,7 @@ class PayloadEditingTest extends EditorTestCase {
         });
         editor.settle();
         assertThat(onUiThread).containsOnly(false);
-        assertThat(editor.session().preview().failures().get(0).cause().reason())
+        assertThat(editor.session().preview().result().failures().get(0).cause().reason())
                 .contains("the server is down");
         assertThat(editor.value(out("destination.booking_ref"))).isEqualTo("\"B-1001\"");
     }
@@ -134,7 +135,7 @@ class PayloadEditingTest extends EditorTestCase {
         connect();
         editor.editor().getSite().getPage().activate(editor.editor());
         editor.command("io.mapwright.testLoad");
-        TestLoadView part = (TestLoadView) EditorDriver.page().findView(TestLoadView.ID);
+        TestLoadView part = (TestLoadView) Screen.page().findView(TestLoadView.ID);
         editor.await(() -> !part.isRunning());
         assertThat(ViewDriver.shown(part.getSite().getShell())
                         .filter(CLabel.class::isInstance)

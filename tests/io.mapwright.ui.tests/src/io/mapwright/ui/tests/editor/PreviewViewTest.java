@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.mapwright.editor.preview.PreviewView;
 import io.mapwright.editor.session.MapSelection.OfAction;
+import io.mapwright.ui.tests.Screen;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -90,11 +91,11 @@ class PreviewViewTest extends EditorTestCase {
         show(new EditorDriver(write("greet.yaml", POLICY)));
         assertThat(output().getText()).contains("\"name\"");
 
-        EditorDriver.page().closeEditor(editor.editor(), false);
+        Screen.page().closeEditor(editor.editor(), false);
         show(first);
         assertThat(output().getText()).contains("\"number\": 7");
 
-        EditorDriver.page().closeAllEditors(false);
+        Screen.page().closeAllEditors(false);
         view.settle();
         assertThat(view.words()).startsWith("Open a map");
     }
@@ -195,7 +196,7 @@ class PreviewViewTest extends EditorTestCase {
         view.settle();
         assertThat(output().getText()).contains("71");
 
-        EditorDriver.page().closeAllEditors(false);
+        Screen.page().closeAllEditors(false);
         show(new EditorDriver(folder.resolve("bill.map.yaml")));
         assertThat(output().getText()).contains("71");
         assertThat(view.words()).contains("edited");

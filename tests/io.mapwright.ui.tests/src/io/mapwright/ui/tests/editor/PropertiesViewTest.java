@@ -151,10 +151,10 @@ class PropertiesViewTest extends EditorTestCase {
                         NUMBER,
                         "{create: bill.lines, from: order.items, foreach: order.items, actions: [{set: sku, from: sku}]}"),
                 out("bill.lines"));
-        assertThat(session.preview().outputText()).contains("\"sku\"");
+        assertThat(session.preview().result().outputText()).contains("\"sku\"");
 
         view.enter("Items where", "$(qty) > 100 * $(order.id)");
-        assertThat(session.preview().outputText()).contains("\"lines\":[]");
+        assertThat(session.preview().result().outputText()).contains("\"lines\":[]");
 
         session.select(EditorDriver.in("order"));
         view.enter("Name", "sale");
@@ -172,12 +172,12 @@ class PropertiesViewTest extends EditorTestCase {
                                 + "{set: sku, from: [sku, '#/order.last'], value: $(sku) + $(2) + $(order.first)},"
                                 + " {set: count, from: ../order.id}]}"),
                 EditorDriver.in("order"));
-        String before = session.preview().outputText();
+        String before = session.preview().result().outputText();
         assertThat(before).contains("AByronAda", "\"units\":5", "\"count\":7");
 
         view.enter("Name", "sale");
         assertThat(session.text()).doesNotContainPattern("order\\.(?!schema)").contains("each: sale");
-        assertThat(session.preview().outputText()).isEqualTo(before);
+        assertThat(session.preview().result().outputText()).isEqualTo(before);
         assertOneStepFromSaved();
 
         session.select(out("bill"));
@@ -186,7 +186,7 @@ class PropertiesViewTest extends EditorTestCase {
         view.enter("Name", "invoice");
         assertThat(session.text()).doesNotContain("bill");
         assertThat(session.problems()).isEmpty();
-        assertThat(session.preview().outputText()).isEqualTo(before);
+        assertThat(session.preview().result().outputText()).isEqualTo(before);
     }
 
     @Test

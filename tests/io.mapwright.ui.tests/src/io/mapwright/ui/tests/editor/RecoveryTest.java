@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.mapwright.editor.files.Editors;
 import io.mapwright.editor.files.UnsavedEdits;
+import io.mapwright.ui.tests.Screen;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,7 +63,7 @@ class RecoveryTest extends EditorTestCase {
     void aFileThatIsGoneCanBeSavedAgain() throws IOException {
         EditorDriver map = restartAfterALink(() ->
                 assertThat(folder.resolve("bill.map.yaml").toFile().delete()).isTrue());
-        EditorDriver.page().saveEditor(map.editor(), false);
+        Screen.page().saveEditor(map.editor(), false);
         assertThat(folder.resolve("bill.map.yaml")).content().contains("order.last");
         assertThat(UnsavedEdits.place(folder.resolve("bill.map.yaml"))).doesNotExist();
     }
@@ -74,11 +75,11 @@ class RecoveryTest extends EditorTestCase {
         document().set("{\"id\": 1}");
         restart(map, sample, () -> {});
         assertThat(document().get()).isEqualTo("{\"id\": 1}");
-        assertThat(EditorDriver.page().getActiveEditor().isDirty()).isTrue();
+        assertThat(Screen.page().getActiveEditor().isDirty()).isTrue();
     }
 
     private IDocument document() {
-        ITextEditor editor = (ITextEditor) Editors.open(EditorDriver.page(), folder.resolve("orders.jsonl"));
+        ITextEditor editor = (ITextEditor) Editors.open(Screen.page(), folder.resolve("orders.jsonl"));
         return editor.getDocumentProvider().getDocument(editor.getEditorInput());
     }
 
@@ -93,11 +94,11 @@ class RecoveryTest extends EditorTestCase {
         Path copy = UnsavedEdits.place(file);
         map.await(() -> Files.exists(copy));
         byte[] kept = Files.readAllBytes(copy);
-        EditorDriver.page().closeAllEditors(false);
+        Screen.page().closeAllEditors(false);
         assertThat(copy).as("the copy, after closing without saving").doesNotExist();
         Files.write(copy, kept);
         meanwhile.run();
-        UnsavedEdits.reopen(EditorDriver.page());
-        assertThat(EditorDriver.page().getEditorReferences()).hasSize(1);
+        UnsavedEdits.reopen(Screen.page());
+        assertThat(Screen.page().getEditorReferences()).hasSize(1);
     }
 }

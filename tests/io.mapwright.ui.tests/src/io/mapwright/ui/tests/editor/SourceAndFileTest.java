@@ -4,6 +4,7 @@ import static io.mapwright.ui.tests.editor.EditorDriver.in;
 import static io.mapwright.ui.tests.editor.EditorDriver.out;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.mapwright.ui.tests.Screen;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,10 +63,21 @@ class SourceAndFileTest extends EditorTestCase {
 
         type(map, "order.id}", "[");
         assertThat(map.editor().isDirty()).isTrue();
-        EditorDriver.page().saveEditor(map.editor(), false);
+        Screen.page().saveEditor(map.editor(), false);
 
         assertThat(Files.readString(folder.resolve("bill.map.yaml"))).endsWith("from: [\n");
         assertThat(map.editor().isDirty()).isFalse();
+    }
+
+    @Test
+    void anExportTakesWhatIsStillInTheValueForm() {
+        EditorDriver map = open(NUMBER);
+        map.doubleClick(map.at(out("bill.number")));
+        map.widgets(StyledText.class).get(0).setText("$(1) + 1000");
+
+        Screen.answering(() -> map.command("io.mapwright.export"), Screen.answer("Export", "Export", dialog -> {}));
+
+        assertThat(folder.resolve("bill.policy.yaml")).content().contains("$(1) + 1000");
     }
 
     @Test
@@ -76,7 +88,7 @@ class SourceAndFileTest extends EditorTestCase {
         EditorDriver map = new EditorDriver(file);
 
         map.drag(in("order.last"), out("bill.buyer"));
-        EditorDriver.page().saveEditor(map.editor(), false);
+        Screen.page().saveEditor(map.editor(), false);
 
         assertThat(Files.readString(file))
                 .startsWith(windows)
@@ -157,7 +169,7 @@ class SourceAndFileTest extends EditorTestCase {
         Files.delete(folder.resolve("bill.map.yaml"));
 
         map.editor().checkDisk();
-        EditorDriver.page().saveEditor(map.editor(), false);
+        Screen.page().saveEditor(map.editor(), false);
 
         assertThat(Files.readString(folder.resolve("bill.map.yaml"))).isEqualTo(PORTS);
     }
@@ -183,7 +195,7 @@ class SourceAndFileTest extends EditorTestCase {
         picker.select(1);
         picker.notifyListeners(SWT.Selection, new Event());
         map.drag(in("in.answer"), out("out.text"));
-        EditorDriver.page().saveEditor(map.editor(), false);
+        Screen.page().saveEditor(map.editor(), false);
 
         assertThat(Files.readString(file)).containsSubsequence("from: in.ask", "title: answer", "from: in.answer");
     }

@@ -13,6 +13,7 @@ import io.mapwright.editor.scene.Anchor.Place;
 import io.mapwright.editor.scene.Status.Tone;
 import io.mapwright.editor.session.MapSelection;
 import io.mapwright.editor.session.Side;
+import io.mapwright.ui.tests.Screen;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -81,7 +82,7 @@ class TreesTest extends EditorTestCase {
     void theWorkspaceKeepsTheFolding() throws MultiPartInitException {
         EditorDriver map = open();
         map.click(map.twistie(in("order.address")));
-        IWorkbenchPage page = EditorDriver.page();
+        IWorkbenchPage page = Screen.page();
         IEditorInput[] inputs = {map.editor().getEditorInput()};
         IMemento[] states = page.getEditorState(page.getEditorReferences(), true);
 

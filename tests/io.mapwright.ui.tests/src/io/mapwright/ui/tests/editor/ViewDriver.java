@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.mapwright.editor.preview.PreviewView;
 import io.mapwright.editor.properties.PropertiesView;
+import io.mapwright.ui.tests.Screen;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -36,7 +37,7 @@ final class ViewDriver {
     ViewDriver(EditorDriver editor, String id) {
         this.editor = editor;
         try {
-            view = EditorDriver.page().showView(id);
+            view = Screen.page().showView(id);
         } catch (PartInitException e) {
             throw new AssertionError(e);
         }
@@ -45,7 +46,7 @@ final class ViewDriver {
     }
 
     void settle() {
-        editor.await(() -> !editor.session().isPreviewPending() && !isPending());
+        editor.await(() -> !editor.session().preview().isPending() && !isPending());
     }
 
     boolean isPending() {
@@ -160,7 +161,7 @@ final class ViewDriver {
 
     /** Runs a command as its key or its menu entry would while the view is active. */
     void command(ActionFactory standard) {
-        EditorDriver.page().activate(view);
+        Screen.page().activate(view);
         try {
             view.getSite().getService(IHandlerService.class).executeCommand(standard.getCommandId(), null);
         } catch (CommandException e) {
@@ -170,7 +171,7 @@ final class ViewDriver {
     }
 
     void focus(Control control) {
-        EditorDriver.page().activate(view);
+        Screen.page().activate(view);
         editor.await(() -> {
             control.getShell().forceActive();
             return control.forceFocus();

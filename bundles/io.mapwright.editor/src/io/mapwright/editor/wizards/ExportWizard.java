@@ -1,11 +1,12 @@
-package io.mapwright.app.wizards;
+package io.mapwright.editor.wizards;
 
 import static java.util.Objects.requireNonNull;
 
 import io.mapwright.data.TextFile;
+import io.mapwright.editor.files.ProjectFile;
 import io.mapwright.mapfile.MapFile;
 import io.mapwright.model.MapFormat;
-import io.mapwright.runtime.design.Export;
+import io.mapwright.runtime.exchange.Export;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,6 +64,7 @@ public final class ExportWizard extends Wizard {
         }
         return page.attempt(() -> {
             TextFile.of(page.text()).write(file);
+            ProjectFile.written(file);
             written = file;
             return true;
         });

@@ -1,4 +1,4 @@
-package io.mapwright.app.wizards;
+package io.mapwright.editor.wizards;
 
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.wizard.IWizard;

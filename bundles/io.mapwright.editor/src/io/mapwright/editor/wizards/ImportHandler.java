@@ -1,7 +1,8 @@
-package io.mapwright.app.wizards;
+package io.mapwright.editor.wizards;
 
 import io.mapwright.editor.files.Editors;
 import io.mapwright.editor.session.MapSession;
+import io.mapwright.editor.views.Wording;
 import io.mapwright.model.MapFormat;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -20,12 +21,15 @@ public final class ImportHandler extends AbstractHandler {
     public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
         IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
         MapSession session = Adapters.adapt(HandlerUtil.getActiveEditorChecked(event), MapSession.class);
+        if (!session.applyTyping()) {
+            return null;
+        }
         if (session.sourceError() != null || session.mapping().getFormat() == MapFormat.NATIVE) {
             MessageDialog.openInformation(
                     window.getShell(),
                     "Import",
                     session.sourceError() != null
-                            ? "Mend the map's source text first."
+                            ? Wording.MEND_THE_SOURCE
                             : "This is a Mapwright map already. Open a policy, record mapper, payload or accessor configuration first.");
             return null;
         }

@@ -1,12 +1,12 @@
-package io.mapwright.app.wizards;
+package io.mapwright.editor.wizards;
 
-import io.mapwright.app.wizards.NewMap.End;
-import io.mapwright.app.wizards.PathField.Kind;
-import io.mapwright.jdbc.ui.TablePicker;
+import io.mapwright.editor.wizards.NewMap.End;
+import io.mapwright.editor.wizards.PathField.Kind;
 import io.mapwright.model.Output;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -39,7 +39,11 @@ final class TargetPage extends FormPage {
         GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).applyTo(tableName);
         Button choose = new Button(form, SWT.PUSH);
         choose.setText("&Choose Table…");
-        choose.addListener(SWT.Selection, event -> TablePicker.pick(getShell()).ifPresent(this::useTable));
+        choose.addListener(
+                SWT.Selection,
+                event -> Adapters.adapt(getWizard(), TableChoice.class)
+                        .ask(getShell())
+                        .ifPresent(this::useTable));
         fields = new FieldList(form);
         file.onChange(() -> {
             table = null;

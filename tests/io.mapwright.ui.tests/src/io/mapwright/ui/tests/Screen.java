@@ -1,4 +1,4 @@
-package io.mapwright.ui.tests.database;
+package io.mapwright.ui.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +10,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -17,24 +18,40 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
 
 /** Finds and works real widgets, modal dialogs included. */
-final class Screen {
+public final class Screen {
     /** Only keeps a broken test from hanging. */
     private static final long PATIENCE_NANOS = 60_000_000_000L;
 
     private static final int POLL_MILLIS = 10;
 
     /** What to do in the dialog with this title, once it shows this text and this button. */
-    record Answer(String title, String text, String button, Consumer<Shell> work) {
-        Answer onceItSays(String awaited) {
+    public record Answer(String title, String text, String button, Consumer<Shell> work) {
+        public Answer onceItSays(String awaited) {
             return new Answer(title, awaited, button, work);
         }
     }
 
     private Screen() {}
 
-    static void waitUntil(BooleanSupplier condition) {
+    public static IWorkbenchPage page() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    }
+
+    /** SWT has no public way to make the event of a drag or a drop. */
+    public static Event dragEvent() throws ReflectiveOperationException {
+        var constructor = DND.class
+                .getClassLoader()
+                .loadClass("org.eclipse.swt.dnd.DNDEvent")
+                .getDeclaredConstructor();
+        constructor.setAccessible(true);
+        return (Event) constructor.newInstance();
+    }
+
+    public static void waitUntil(BooleanSupplier condition) {
         long start = System.nanoTime();
         while (!condition.getAsBoolean()) {
             assertThat(System.nanoTime() - start).as("the wait").isLessThan(PATIENCE_NANOS);
@@ -44,7 +61,7 @@ final class Screen {
         }
     }
 
-    static <T> List<T> all(Control root, Class<T> type) {
+    public static <T> List<T> all(Control root, Class<T> type) {
         List<T> found = new ArrayList<>();
         if (type.isInstance(root)) {
             found.add(type.cast(root));
@@ -55,28 +72,28 @@ final class Screen {
         return found;
     }
 
-    static Button button(Control root, String label) {
+    public static Button button(Control root, String label) {
         return buttons(root, label).get(0);
     }
 
-    static void press(Control root, String label) {
+    public static void press(Control root, String label) {
         Button button = button(root, label);
         assertThat(button.isEnabled()).as(label + " is enabled").isTrue();
         button.setSelection(!button.getSelection());
         button.notifyListeners(SWT.Selection, new Event());
     }
 
-    static String labels(Control root) {
+    public static String labels(Control root) {
         return all(root, Label.class).stream().map(Label::getText).collect(Collectors.joining("\n"));
     }
 
     /** Works in the dialog, then presses the button. */
-    static Answer answer(String title, String button, Consumer<Shell> work) {
+    public static Answer answer(String title, String button, Consumer<Shell> work) {
         return new Answer(title, "", button, work);
     }
 
     /** Runs an action that opens dialogs, and answers them in order. */
-    static void answering(Runnable action, Answer... answers) {
+    public static void answering(Runnable action, Answer... answers) {
         Responder responder = new Responder(new ArrayList<>(List.of(answers)));
         Display.getCurrent().timerExec(POLL_MILLIS, responder);
         try {

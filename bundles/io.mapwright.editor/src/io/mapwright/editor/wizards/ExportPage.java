@@ -1,13 +1,14 @@
-package io.mapwright.app.wizards;
+package io.mapwright.editor.wizards;
 
-import io.mapwright.app.wizards.PathField.Kind;
+import io.mapwright.editor.wizards.PathField.Kind;
 import io.mapwright.engine.Problem;
 import io.mapwright.mapfile.MapFile;
 import io.mapwright.model.MapFormat;
-import io.mapwright.runtime.design.Export;
 import io.mapwright.runtime.design.Fitting;
-import io.mapwright.runtime.design.NativeImport;
 import io.mapwright.runtime.design.UsageException;
+import io.mapwright.runtime.exchange.Export;
+import io.mapwright.runtime.exchange.NativeImport;
+import io.mapwright.runtime.exchange.NewerFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -90,7 +91,7 @@ final class ExportPage extends FormPage {
     }
 
     private void show() {
-        export = format == MapFormat.NATIVE ? imported(map.path()) : Export.of(map, format);
+        export = exportTo(map.path());
         String stem = String.valueOf(map.path().getFileName())
                 .replaceFirst("(\\.(map|policy|mapper|payload|accessor))?\\.[^.]*$", "");
         file.setPath(map.path().resolveSibling(stem + ending(format)));
@@ -114,6 +115,10 @@ final class ExportPage extends FormPage {
                     .applyTo(section("Notes:", bullets(export.notes()), SWT.WRAP));
         }
         result.requestLayout();
+    }
+
+    private Export exportTo(Path destination) {
+        return format == MapFormat.NATIVE ? imported(destination) : Export.of(map, format, destination);
     }
 
     private Export imported(Path destination) {
@@ -152,6 +157,7 @@ final class ExportPage extends FormPage {
                 && Files.isSameFile(chosen, map.path())) {
             throw new IOException("That is the map itself. Choose another file.");
         }
+        NewerFiles.refuseToReplace(chosen);
         return chosen != null;
     }
 
@@ -159,8 +165,12 @@ final class ExportPage extends FormPage {
         return Objects.requireNonNull(file.path());
     }
 
-    /** A native map names its samples relative to its own place. */
-    String text() {
-        return (format == MapFormat.NATIVE ? imported(file()) : export).text();
+    /** Made anew, since it names samples and data files relative to its own place. */
+    String text() throws IOException {
+        Export placed = exportTo(file());
+        if (!placed.blockers().isEmpty()) {
+            throw new IOException(placed.blockers().get(0).message());
+        }
+        return placed.text();
     }
 }

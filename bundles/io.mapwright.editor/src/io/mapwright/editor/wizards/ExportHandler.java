@@ -1,6 +1,7 @@
-package io.mapwright.app.wizards;
+package io.mapwright.editor.wizards;
 
 import io.mapwright.editor.session.MapSession;
+import io.mapwright.editor.views.Wording;
 import io.mapwright.mapfile.MapFileException;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -17,13 +18,15 @@ public final class ExportHandler extends AbstractHandler {
     public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
         IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
         MapSession session = Adapters.adapt(HandlerUtil.getActiveEditorChecked(event), MapSession.class);
+        if (!session.applyTyping()) {
+            return null;
+        }
         MapFileException error = session.sourceError();
         if (error == null) {
             Wizards.dialog(window.getShell(), new ExportWizard(session.file()), "&Export")
                     .open();
         } else {
-            MessageDialog.openError(
-                    window.getShell(), "Export", "Mend the map's source text first.\n\n" + error.getMessage());
+            MessageDialog.openError(window.getShell(), "Export", Wording.MEND_THE_SOURCE + "\n\n" + error.getMessage());
         }
         return null;
     }

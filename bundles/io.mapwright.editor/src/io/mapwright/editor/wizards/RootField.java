@@ -1,4 +1,4 @@
-package io.mapwright.app.wizards;
+package io.mapwright.editor.wizards;
 
 import static java.util.Objects.requireNonNullElse;
 

@@ -1,4 +1,4 @@
-package io.mapwright.app.wizards;
+package io.mapwright.editor.wizards;
 
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

@@ -1,7 +1,7 @@
-package io.mapwright.app.wizards;
+package io.mapwright.editor.wizards;
 
-import io.mapwright.app.projects.FileOperations;
-import io.mapwright.app.wizards.PathField.Kind;
+import io.mapwright.editor.files.FileNames;
+import io.mapwright.editor.wizards.PathField.Kind;
 import io.mapwright.runtime.design.Ports;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -69,7 +69,7 @@ final class NamePage extends FormPage {
         }
         String problem = Files.isRegularFile(chosen)
                 ? chosen + " is a file, not a folder."
-                : FileOperations.nameProblem(chosen, fileName());
+                : FileNames.problem(chosen, fileName());
         if (problem != null) {
             throw new IOException(problem);
         }

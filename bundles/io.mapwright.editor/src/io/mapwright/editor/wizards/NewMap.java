@@ -1,4 +1,4 @@
-package io.mapwright.app.wizards;
+package io.mapwright.editor.wizards;
 
 import io.mapwright.mapfile.MapFile;
 import io.mapwright.model.Input;
@@ -13,16 +13,16 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a new map together from what the wizard has asked for. */
-public final class NewMap {
+final class NewMap {
     /** Makes a port for a map. Its file names are relative to that map, so it is made anew for each. */
-    public interface End {
+    interface End {
         Port create(MapFile map) throws IOException;
     }
 
     private NewMap() {}
 
     /** @param sample data for the preview, where the file is a schema */
-    public static End source(Path file, @Nullable String root, @Nullable Path sample) {
+    static End source(Path file, @Nullable String root, @Nullable Path sample) {
         return map -> {
             Input input = Ports.input(map, regular(file), root);
             if (sample == null || input.getSample() != null) {
@@ -38,11 +38,11 @@ public final class NewMap {
         };
     }
 
-    public static End target(Path file, @Nullable String root) {
+    static End target(Path file, @Nullable String root) {
         return map -> Ports.output(map, regular(file), root);
     }
 
-    public static End target(Output table) {
+    static End target(Output table) {
         return map -> EcoreUtil.copy(table);
     }
 
@@ -66,7 +66,7 @@ public final class NewMap {
     }
 
     /** Never replaces a file. */
-    public static void write(Path file, End source, End target) throws IOException {
+    static void write(Path file, End source, End target) throws IOException {
         MapFile map = MapFile.create(file);
         Ports.start(map, source.create(map), target.create(map));
         if (Files.exists(file)) {

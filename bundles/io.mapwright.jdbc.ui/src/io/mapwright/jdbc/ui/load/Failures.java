@@ -5,17 +5,12 @@ import io.mapwright.data.FileErrors;
 import io.mapwright.editor.views.Background;
 import io.mapwright.runtime.design.UsageException;
 import java.io.IOException;
-import java.util.Locale;
 
-/** How loads speak of counts and failures. */
-final class Wording {
-    private Wording() {}
+/** How loads speak of failures. */
+final class Failures {
+    private Failures() {}
 
-    static String count(long number, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
-    }
-
-    static String failure(Exception failure) {
+    static String describe(Exception failure) {
         if (failure instanceof UsageException) {
             // The folder of the open map says nothing new, and would push the cause out of sight.
             return String.valueOf(failure.getMessage()).replaceAll("(?m)^.*?([^/\\\\\\n]+:\\d+:\\d+: )", "$1");

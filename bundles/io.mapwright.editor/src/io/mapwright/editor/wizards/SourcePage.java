@@ -1,7 +1,7 @@
-package io.mapwright.app.wizards;
+package io.mapwright.editor.wizards;
 
-import io.mapwright.app.wizards.NewMap.End;
-import io.mapwright.app.wizards.PathField.Kind;
+import io.mapwright.editor.wizards.NewMap.End;
+import io.mapwright.editor.wizards.PathField.Kind;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;

@@ -1,12 +1,13 @@
-package io.mapwright.app.wizards;
+package io.mapwright.editor.wizards;
 
-import io.mapwright.app.projects.Icons;
 import io.mapwright.data.DataException;
 import io.mapwright.data.FileErrors;
 import io.mapwright.mapfile.MapFileException;
+import io.mapwright.runtime.design.UsageException;
 import io.mapwright.schema.SchemaException;
 import java.io.IOException;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -20,7 +21,11 @@ abstract class FormPage extends WizardPage {
     private Runnable afterUpdate = () -> {};
 
     FormPage(String title, String description) {
-        super(title, title, Icons.named("banner"));
+        super(
+                title,
+                title,
+                ResourceLocator.imageDescriptorFromBundle(FormPage.class, "icons/banner.svg")
+                        .orElseThrow());
         setDescription(description);
     }
 
@@ -67,7 +72,7 @@ abstract class FormPage extends WizardPage {
             return attempt.run();
         } catch (IOException e) {
             setErrorMessage(FileErrors.describe(e));
-        } catch (DataException | SchemaException | MapFileException e) {
+        } catch (DataException | SchemaException | MapFileException | UsageException e) {
             setErrorMessage(e.getMessage());
         }
         return false;

@@ -1,4 +1,4 @@
-package io.mapwright.app.wizards;
+package io.mapwright.editor.wizards;
 
 import io.mapwright.model.Field;
 import io.mapwright.model.Port;

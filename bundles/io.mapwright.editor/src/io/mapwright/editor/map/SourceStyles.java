@@ -6,21 +6,23 @@ import java.util.regex.Pattern;
 import org.eclipse.swt.custom.LineStyleEvent;
 import org.eclipse.swt.custom.LineStyleListener;
 import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.widgets.Control;
 
-/** Colours the keys, quoted texts and comments of YAML and JSON, judging each line alone. */
-record YamlStyles(Control text) implements LineStyleListener {
+/** Colours the names, quoted texts and comments of YAML, JSON and XML, judging each line alone. */
+record SourceStyles(StyledText text) implements LineStyleListener {
     private static final int LONGEST_STYLED = 2000;
     private static final String QUOTED = "\"(?:[^\"\\\\]++|\\\\.)*+\"|'[^']*+'";
-    private static final Pattern TOKEN = Pattern.compile("(?<![^\\s{\\[,:])(?:((?:" + QUOTED
+    private static final Pattern YAML = Pattern.compile("(?<![^\\s{\\[,:])(?:((?:" + QUOTED
             + ")(?=\\s*:)|[\\w$@./-]++(?=:(?:\\s|$)))|(" + QUOTED + "))|(?<!\\S)#.*");
+    private static final Pattern XML =
+            Pattern.compile("<!--.*?(?:-->|$)|(</?[\\w:.-]++|/?>)|(?<==)(\"[^\"]*+\"|'[^']*+')");
 
     @Override
     public void lineGetStyle(LineStyleEvent event) {
         if (event.lineText.length() <= LONGEST_STYLED) {
             Colors colors = Colors.of(text);
-            event.styles = XmlStyles.tokensFor(text, TOKEN)
+            event.styles = (isXml() ? XML : YAML)
                     .matcher(event.lineText)
                     .results()
                     .map(token -> new StyleRange(
@@ -29,6 +31,13 @@ record YamlStyles(Control text) implements LineStyleListener {
         }
     }
 
+    private boolean isXml() {
+        return text.getTextRange(0, Math.min(text.getCharCount(), 80))
+                .stripLeading()
+                .startsWith("<");
+    }
+
+    /** In both patterns the first group is a name, the second a text, and anything else a comment. */
     private static Color color(MatchResult token, Colors colors) {
         if (token.group(1) != null) {
             return colors.accent();

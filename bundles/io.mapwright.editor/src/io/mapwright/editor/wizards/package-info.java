@@ -1,0 +1,2 @@
+/** The New Map, Import and Export wizards. */
+package io.mapwright.editor.wizards;
