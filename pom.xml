@@ -168,6 +168,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- Libraries behave as they do for users. -->
+            <enableAssertions>false</enableAssertions>
             <systemPropertyVariables>
               <mapwright.root>${mapwright.root}</mapwright.root>
             </systemPropertyVariables>

@@ -9,11 +9,15 @@ classes_of() {
 
 # Prints the classes that the samples and a load need from the jars in the folder $1.
 list_classes() {
-    local jars=$1 orders=$root/samples/orders/orders work jar
+    local jars=$1 orders=$root/samples/orders/orders stock=$root/samples/stock/stock work jar
     work=$(mktemp -d)
     {
         classes_of run "$orders.map.yaml" "$orders.jsonl" -o "$work/sample.jsonl"
         classes_of test "$root/samples"
+        # H2 only stands in for a server, so its own classes are left out.
+        cp "$stock.sql" "$work"
+        (cd "$work" && classes_of load "$stock.map.yaml" "$stock.csv" --block-size 2 \
+            --db "jdbc:h2:mem:;INIT=RUNSCRIPT FROM 'stock.sql'") | grep -v 'org/h2/'
         for jar in "$jars"/{io.mapwright.jdbc,postgresql}-*.jar; do
             "${java%java}jar" -tf "$jar" | sed -n '/^META-INF/d; s/\.class$//p'
         done

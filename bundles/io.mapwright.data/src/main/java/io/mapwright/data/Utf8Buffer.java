@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 
-/** Text that is being spelled as UTF-8. */
+/** Bytes that are being spelled: text as UTF-8, and binary numbers with the high byte first. */
 public final class Utf8Buffer {
     private static final int LONGEST_NUMBER = 20;
     private static final int ASCII = 0x80;
@@ -32,6 +32,37 @@ public final class Utf8Buffer {
         size += end - start;
     }
 
+    public void addShort(int number) {
+        reserve(Short.BYTES);
+        bytes[size] = (byte) (number >> 8);
+        bytes[size + 1] = (byte) number;
+        size += Short.BYTES;
+    }
+
+    public void addInt(int number) {
+        reserve(Integer.BYTES);
+        setInt(size, number);
+        size += Integer.BYTES;
+    }
+
+    public void addLong(long number) {
+        addInt((int) (number >> Integer.SIZE));
+        addInt((int) number);
+    }
+
+    public void setInt(int at, int number) {
+        byte[] into = bytes;
+        into[at] = (byte) (number >> 24);
+        into[at + 1] = (byte) (number >> 16);
+        into[at + 2] = (byte) (number >> 8);
+        into[at + 3] = (byte) number;
+    }
+
+    public int intAt(int at) {
+        return bytes[at] << 24 | (bytes[at + 1] & 0xFF) << 16 | (bytes[at + 2] & 0xFF) << 8 | (bytes[at + 3] & 0xFF);
+    }
+
+    /** Adds its decimal digits. */
     public void addNumber(long number) {
         if (number < 0 || number > Integer.MAX_VALUE) {
             add(Long.toString(number).getBytes(UTF_8));

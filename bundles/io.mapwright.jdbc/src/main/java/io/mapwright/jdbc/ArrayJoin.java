@@ -1,9 +1,11 @@
 package io.mapwright.jdbc;
 
+import java.sql.Array;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -24,9 +26,13 @@ record ArrayJoin<R>(
         boolean onlyIfChanged,
         Speller<R> speller)
         implements Bulk.Keyed<R> {
+    /** Mostly all rows are met or none, and then their count says which. */
+    private static final String ANSWER =
+            "SELECT pg_catalog.count(*), CASE WHEN pg_catalog.count(*) <> ? THEN pg_catalog.array_agg(n) END FROM met";
+
     interface Speller<R> {
-        /** The text of an array for each of the columns, in their order. */
-        List<String> arrays(List<R> rows, BitSet columns);
+        /** An {@link Array}, or the text of one, for each of the columns, in their order. */
+        List<?> arrays(List<R> rows, BitSet columns) throws SQLException;
     }
 
     @Override
@@ -56,20 +62,25 @@ record ArrayJoin<R>(
 
     private BitSet ask(List<Object> shape, List<R> rows, BitSet sent, Supplier<String> sql) throws SQLException {
         PreparedStatement statement = statements.get(shape, connection -> {
-            PreparedStatement prepared = connection.prepareStatement(sql.get());
+            PreparedStatement prepared = connection.prepareStatement("WITH met AS (" + sql.get() + ") " + ANSWER);
             // A plan that was kept from when the table was small would read all of it for each block.
             prepared.unwrap(PGStatement.class).setPrepareThreshold(0);
             return prepared;
         });
         int index = 1;
         statement.setInt(index++, rows.size() - 1);
-        for (String array : speller.arrays(rows, sent)) {
-            statement.setObject(index++, array, Types.OTHER);
+        for (Object array : speller.arrays(rows, sent)) {
+            statement.setObject(index++, array, array instanceof Array ? Types.ARRAY : Types.OTHER);
         }
+        statement.setInt(index, rows.size());
         BitSet answered = new BitSet(rows.size());
         try (ResultSet result = statement.executeQuery()) {
-            while (result.next()) {
-                answered.set(result.getInt(1));
+            result.next();
+            Array some = result.getArray(2);
+            if (some == null) {
+                answered.set(0, result.getInt(1));
+            } else {
+                Arrays.stream((Integer[]) some.getArray()).forEach(answered::set);
             }
         }
         return answered;
@@ -109,7 +120,17 @@ record ArrayJoin<R>(
     }
 
     private String sameKey() {
-        return each(key, at -> "stored." + name(at) + " = " + value(at), " AND ");
+        return each(key, at -> "stored." + name(at) + " = " + value(at), " AND ") + withinTable();
+    }
+
+    /** New rows mostly have rising keys. One past the greatest is then passed over, without a search for it. */
+    private String withinTable() {
+        int at = key.nextSetBit(0);
+        BinaryType type = table.column(at).binary();
+        return key.cardinality() == 1 && type != null && type.isWhole()
+                ? " AND " + value(at) + " <= (SELECT pg_catalog.max(" + name(at) + ") FROM "
+                        + target.info().sqlName() + ")"
+                : "";
     }
 
     /** A change of case is a change, whatever the column's collation. */

@@ -41,9 +41,6 @@ interface Bulk {
 
         /** The positions of the lines that have the key of an earlier one. */
         BitSet repeats(List<Line> lines, BitSet key);
-
-        /** How many lines come before the first such one. */
-        int untilKeyRepeats(List<Line> lines, BitSet key);
     }
 
     /** A row of a draft. It takes little memory, since thousands wait while others are written. */

@@ -1,121 +1,94 @@
 package io.mapwright.jdbc;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import io.mapwright.data.Utf8Buffer;
-import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import java.util.function.IntUnaryOperator;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Lines of {@link CopyText}, read by column.
- *
- * @param starts where each line starts
- * @param positions the column of each cell of a line
- */
-record CopyCells(Utf8Buffer text, int lines, IntUnaryOperator starts, List<Integer> positions) {
-    /** The text of an array for each of the columns, in the table's order. */
-    List<String> arrays(BitSet columns) {
-        @Nullable Utf8Buffer[] arrays = new Utf8Buffer[positions.size()];
-        int cells = 0;
-        for (int i = 0; i < arrays.length; i++) {
-            if (columns.get(positions.get(i))) {
-                arrays[i] = new Utf8Buffer(16 * lines);
-                cells = i + 1;
-            }
-        }
-        for (int line = 0; line < lines; line++) {
-            addLine(line, arrays, cells);
-        }
-        return columns.stream()
-                .mapToObj(column -> requireNonNull(arrays[positions.indexOf(column)]))
-                .map(array -> new String(array.bytes(), 0, array.size(), UTF_8) + "}")
-                .toList();
-    }
+/** Rows in the binary format of COPY, read by column. A row is its count of cells; then each cell's length and bytes. */
+final class CopyCells {
+    static final int NULL_LENGTH = -1;
 
-    private void addLine(int line, @Nullable Utf8Buffer[] arrays, int cells) {
-        int at = starts.applyAsInt(line);
-        for (int i = 0; i < cells; i++) {
-            int end = endOfCell(at);
-            Utf8Buffer array = arrays[i];
-            if (array != null) {
-                array.add(line == 0 ? '{' : ',');
-                addItem(at, end, array);
-            }
-            at = end + 1;
+    /** The dimensions, a flag for nulls, the items' type, their count and the first index. */
+    private static final int ARRAY_HEADER_BYTES = 5 * Integer.BYTES;
+
+    private final Utf8Buffer bytes;
+    private final int rows;
+    private final int width;
+
+    /** For each row, where each of its cells starts, and then where it ends. */
+    private final int[] starts;
+
+    /** @param cells how many of each row's first cells will be asked for */
+    CopyCells(Utf8Buffer bytes, int[] rowStarts, int cells) {
+        this.bytes = bytes;
+        rows = rowStarts.length;
+        width = cells + 1;
+        starts = new int[rows * width];
+        for (int row = 0; row < rows; row++) {
+            findCells(row * width, rowStarts[row] + Short.BYTES);
         }
     }
 
-    private void addItem(int start, int end, Utf8Buffer array) {
-        byte[] bytes = text.bytes();
-        if (bytes[start] == '\\' && bytes[start + 1] == 'N') {
-            array.addIfPlain("NULL", '"');
-            return;
+    private void findCells(int first, int start) {
+        starts[first] = start;
+        for (int i = first + 1; i < first + width; i++) {
+            starts[i] = starts[i - 1] + Integer.BYTES + Math.max(0, bytes.intAt(starts[i - 1]));
         }
-        if (isDigits(bytes, start, end)) {
-            array.add(bytes, start, end);
-            return;
-        }
-        array.add('"');
-        for (int at = start; at < end; at++) {
-            byte b = bytes[at];
-            if (b == '\\' || b == '"') {
-                // In an array a backslash only says that the next character stands for itself.
-                array.add('\\');
-                b = b == '"' ? b : bytes[++at];
-                array.add(b == 't' ? '\t' : b == 'n' ? '\n' : b == 'r' ? '\r' : (char) b);
-            } else {
-                array.add((char) b);
-            }
-        }
-        array.add('"');
     }
 
-    private static boolean isDigits(byte[] bytes, int start, int end) {
-        int at = start;
-        while (bytes[at] >= '-' && bytes[at] <= '9') {
-            at++;
+    /** The binary form of an array of the cells in one place. Its items are spelled as cells are. */
+    byte[] array(int cell, BinaryType type) {
+        int size = ARRAY_HEADER_BYTES;
+        for (int at = cell; at < starts.length; at += width) {
+            size += starts[at + 1] - starts[at];
         }
-        return at == end && end > start;
+        Utf8Buffer array = new Utf8Buffer(size);
+        for (int word : new int[] {1, 1, type.oid, rows, 1}) {
+            array.addInt(word);
+        }
+        for (int at = cell; at < starts.length; at += width) {
+            array.add(bytes.bytes(), starts[at], starts[at + 1]);
+        }
+        return array.bytes();
     }
 
-    /** The positions of the lines that have the key of an earlier one, or of only the first such. */
-    BitSet repeats(BitSet key, boolean firstOnly) {
-        int[] cells = key.stream().map(positions::indexOf).sorted().toArray();
-        Set<String> seen = new HashSet<>();
+    /** The positions of the rows that have the same bytes in these cells as an earlier one. */
+    BitSet repeats(int[] key) {
+        int mask = Integer.highestOneBit(rows) * 4 - 1;
+        int[] seen = new int[mask + 1];
+        Arrays.fill(seen, -1);
         BitSet repeats = new BitSet();
-        for (int line = 0; line < lines && !(firstOnly && !repeats.isEmpty()); line++) {
-            repeats.set(line, !seen.add(cellsOf(line, cells)));
+        for (int row = 0; row < rows; row++) {
+            int slot = hash(row, key) & mask;
+            while (seen[slot] >= 0 && !same(seen[slot], row, key)) {
+                slot = (slot + 1) & mask;
+            }
+            repeats.set(row, seen[slot] >= 0);
+            seen[slot] = row;
         }
         return repeats;
     }
 
-    /** Each with the tab or line feed after it. */
-    private String cellsOf(int line, int[] cells) {
-        String joined = "";
-        int at = starts.applyAsInt(line);
-        for (int i = 0, taken = 0; taken < cells.length; i++) {
-            int next = endOfCell(at) + 1;
-            if (i == cells[taken]) {
-                joined = joined.concat(new String(text.bytes(), at, next - at, StandardCharsets.ISO_8859_1));
-                taken++;
+    private int hash(int row, int[] key) {
+        byte[] all = bytes.bytes();
+        int hash = 0;
+        for (int cell : key) {
+            for (int at = starts[row * width + cell]; at < starts[row * width + cell + 1]; at++) {
+                hash = (hash + all[at]) * 0x9E3779B1;
             }
-            at = next;
         }
-        return joined;
+        return hash ^ (hash >>> 15);
     }
 
-    private int endOfCell(int start) {
-        byte[] bytes = text.bytes();
-        int end = start;
-        while (bytes[end] != '\t' && bytes[end] != '\n') {
-            end++;
+    private boolean same(int one, int other, int[] key) {
+        byte[] all = bytes.bytes();
+        for (int cell : key) {
+            int a = one * width + cell;
+            int b = other * width + cell;
+            if (!Arrays.equals(all, starts[a], starts[a + 1], all, starts[b], starts[b + 1])) {
+                return false;
+            }
         }
-        return end;
+        return true;
     }
 }

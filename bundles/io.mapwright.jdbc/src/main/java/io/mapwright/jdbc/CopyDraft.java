@@ -1,7 +1,9 @@
 package io.mapwright.jdbc;
 
 import static io.mapwright.data.Nothing.NULL;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.mapwright.data.DataException;
 import io.mapwright.data.DateValue;
@@ -10,21 +12,27 @@ import io.mapwright.data.RecordValue;
 import io.mapwright.data.TextValue;
 import io.mapwright.data.Utf8Buffer;
 import io.mapwright.data.Value;
+import java.nio.ByteBuffer;
+import java.sql.Array;
 import java.sql.SQLException;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rows that are spelled for COPY as they come. Texts, numbers and dates that plainly fit are copied in, and can be read
+ * Rows that are spelled for a binary COPY as they come. Texts, numbers and dates that plainly fit are copied in, and can be read
  * back if the row is refused. Any other value goes through {@link Parameters}, and its row is kept.
  */
 final class CopyDraft implements Bulk.Draft {
     private static final int ISO_DATE_LENGTH = 10;
     private static final int SPARE_BYTES = 4096;
+    private static final byte[] HEADER = "PGCOPY\n\377\r\n\0\0\0\0\0\0\0\0\0".getBytes(ISO_8859_1);
+    private static final byte[] TRAILER = {-1, -1};
 
     private final PostgresBulk bulk;
     private final TargetTable target;
@@ -32,11 +40,12 @@ final class CopyDraft implements Bulk.Draft {
     private final Dialect dialect;
     private final BitSet key;
     private final Predicate<Bulk.Draft> usable;
-    private final Utf8Buffer text;
+    private final Utf8Buffer bytes;
     private BitSet columns = new BitSet();
     private String[] keys = {};
     private int[] positions = {};
     private ColumnType[] types = {};
+    private BinaryType[] forms = {};
 
     /** @param expectedBytes about how large it will be */
     CopyDraft(
@@ -52,23 +61,23 @@ final class CopyDraft implements Bulk.Draft {
         this.key = key;
         this.usable = usable;
         dialect = bulk.dialect();
-        text = new Utf8Buffer(expectedBytes + SPARE_BYTES);
+        bytes = new Utf8Buffer(expectedBytes + SPARE_BYTES);
     }
 
     int size() {
-        return text.size();
+        return bytes.size();
     }
 
     @Override
     public Bulk.@Nullable Line add(RecordValue fields) {
-        int start = text.size();
+        int start = bytes.size();
         try {
             if ((start == 0 ? adopts(fields) : hasSameKeys(fields)) && fillsKey(fields)) {
                 boolean readable = spell(fields);
-                return new CopyLine(start, text.size(), readable ? null : fields);
+                return new CopyLine(start, bytes.size(), readable ? null : fields);
             }
         } catch (DataException wordedWhenTheRowIsBound) {
-            text.cutTo(start);
+            bytes.cutTo(start);
         }
         return null;
     }
@@ -83,10 +92,13 @@ final class CopyDraft implements Bulk.Draft {
             positions[i] = target.positionOf(keys[i]);
             types[i] = target.column(positions[i]).type();
         }
-        return !columns.isEmpty()
-                && table.readsAsText(columns)
-                && key.stream().allMatch(columns::get)
-                && usable.test(this);
+        if (columns.isEmpty() || !table.readsAsBinary(columns)) {
+            return false;
+        }
+        forms = Arrays.stream(positions)
+                .mapToObj(at -> requireNonNull(table.column(at).binary()))
+                .toArray(BinaryType[]::new);
+        return key.stream().allMatch(columns::get) && usable.test(this);
     }
 
     private boolean hasSameKeys(RecordValue fields) {
@@ -109,53 +121,76 @@ final class CopyDraft implements Bulk.Draft {
     /** True if every value can be read back. */
     private boolean spell(RecordValue fields) {
         boolean readable = true;
+        bytes.addShort(types.length);
         for (int i = 0; i < types.length; i++) {
             Value value = fields.valueAt(i);
-            if (!addIfPlain(value, types[i])) {
-                CopyText.add(Parameters.of(value, types[i], dialect), text);
-                readable &= value == NULL;
+            int lengthAt = bytes.size();
+            bytes.addInt(CopyCells.NULL_LENGTH);
+            if (value != NULL) {
+                if (!addIfPlain(value, types[i], forms[i])) {
+                    forms[i].add(requireNonNull(Parameters.of(value, types[i], dialect)), bytes);
+                    readable = false;
+                }
+                bytes.setInt(lengthAt, bytes.size() - lengthAt - Integer.BYTES);
             }
-            text.add(i == types.length - 1 ? '\n' : '\t');
         }
         return readable;
     }
 
-    private boolean addIfPlain(Value value, ColumnType type) {
-        ColumnKind kind = type.kind();
+    private boolean addIfPlain(Value value, ColumnType type, BinaryType form) {
         if (value instanceof TextValue plain) {
-            return kind == ColumnKind.TEXT
+            return type.kind() == ColumnKind.TEXT
                     && (type.size() == 0 || plain.text().length() <= type.size())
-                    && text.addIfPlain(plain.text(), '\\');
+                    && bytes.addIfPlain(plain.text(), '\\');
         }
         if (value instanceof NumberValue number) {
-            if (kind == ColumnKind.DECIMAL) {
-                return number.isWrittenWithin(type.size() - type.scale(), type.scale())
-                        && text.addIfPlain(number.text(), '\\');
-            }
-            boolean fits = (kind == ColumnKind.INT32 || kind == ColumnKind.INT64 || kind == ColumnKind.INT16)
-                    && number.isWhole()
-                    && Math.abs(number.whole()) <= NumberParameters.largest(type);
-            if (fits) {
-                text.addNumber(number.whole());
-            }
-            return fits;
+            return addIfPlain(number, type, form);
         }
-        return kind == ColumnKind.DATE
+        if (form == BinaryType.DATE
                 && value instanceof DateValue date
                 && date.temporal() instanceof LocalDate day
                 && TimeParameters.isInRange(day)
-                && date.text().length() == ISO_DATE_LENGTH
-                && text.addIfPlain(date.text(), '\\');
+                && date.text().length() == ISO_DATE_LENGTH) {
+            form.add(day, bytes);
+            return true;
+        }
+        return false;
+    }
+
+    private boolean addIfPlain(NumberValue number, ColumnType type, BinaryType form) {
+        if (form == BinaryType.NUMERIC) {
+            boolean fits = type.size() == 0
+                    ? number.isWrittenWithin(NumberValue.MAX_DIGITS, NumberValue.MAX_DIGITS)
+                    : number.isWrittenWithin(type.size() - type.scale(), type.scale());
+            if (fits) {
+                BinaryDecimals.add(number.text(), bytes);
+            }
+            return fits;
+        }
+        boolean fits = form.isWhole() && number.isWhole() && Math.abs(number.whole()) <= NumberParameters.largest(type);
+        if (fits) {
+            form.addWhole(number.whole(), bytes);
+        }
+        return fits;
     }
 
     @Override
     public void insert(List<Bulk.Line> lines) throws SQLException {
-        Utf8Buffer chosen =
-                new Utf8Buffer(lines.stream().mapToInt(Bulk.Line::length).sum());
-        for (Bulk.Line line : lines) {
-            chosen.add(text.bytes(), ((CopyLine) line).start, ((CopyLine) line).end);
-        }
-        bulk.copy(positions, chosen.bytes(), chosen.size(), lines);
+        bulk.copy(positions, "binary", lines, out -> {
+            out.write(HEADER, 0, HEADER.length);
+            int start = 0;
+            int end = 0;
+            for (Bulk.Line each : lines) {
+                CopyLine line = (CopyLine) each;
+                if (line.start != end) {
+                    out.write(bytes.bytes(), start, end);
+                    start = line.start;
+                }
+                end = line.end;
+            }
+            out.write(bytes.bytes(), start, end);
+            out.write(TRAILER, 0, TRAILER.length);
+        });
     }
 
     @Override
@@ -168,14 +203,19 @@ final class CopyDraft implements Bulk.Draft {
         boolean spelledOneWay = wanted.stream()
                 .allMatch(at ->
                         columns.get(at) && isSpelledOneWay(target.column(at).type()));
-        return spelledOneWay
-                ? bulk.join(
-                        table,
-                        wanted,
-                        set,
-                        onlyIfChanged,
-                        (lines, sent) -> cells(lines).arrays(sent))
+        return spelledOneWay && table.takesBinaryParameters()
+                ? bulk.join(table, wanted, set, onlyIfChanged, this::arrays)
                 : null;
+    }
+
+    private List<Array> arrays(List<Bulk.Line> lines, BitSet sent) throws SQLException {
+        int[] chosen = cellsOf(sent);
+        CopyCells cells = cells(lines, chosen);
+        List<Array> arrays = new ArrayList<>();
+        for (int cell : chosen) {
+            arrays.add(bulk.array(forms[cell], cells.array(cell, forms[cell])));
+        }
+        return arrays;
     }
 
     private static boolean isSpelledOneWay(ColumnType type) {
@@ -188,21 +228,20 @@ final class CopyDraft implements Bulk.Draft {
 
     @Override
     public BitSet repeats(List<Bulk.Line> lines, BitSet wanted) {
-        return cells(lines).repeats(wanted, false);
+        int[] chosen = cellsOf(wanted);
+        return cells(lines, chosen).repeats(chosen);
     }
 
-    @Override
-    public int untilKeyRepeats(List<Bulk.Line> lines, BitSet wanted) {
-        BitSet first = cells(lines).repeats(wanted, true);
-        return first.isEmpty() ? lines.size() : first.nextSetBit(0);
+    /** Where each of the columns stands in a line. */
+    private int[] cellsOf(BitSet wanted) {
+        List<Integer> order = Arrays.stream(positions).boxed().toList();
+        return wanted.stream().map(order::indexOf).toArray();
     }
 
-    private CopyCells cells(List<Bulk.Line> lines) {
-        return new CopyCells(
-                text,
-                lines.size(),
-                i -> ((CopyLine) lines.get(i)).start,
-                Arrays.stream(positions).boxed().toList());
+    private CopyCells cells(List<Bulk.Line> lines, int[] chosen) {
+        int[] starts = new int[lines.size()];
+        Arrays.setAll(starts, i -> ((CopyLine) lines.get(i)).start);
+        return new CopyCells(bytes, starts, IntStream.of(chosen).max().orElseThrow() + 1);
     }
 
     private final class CopyLine extends Bulk.Line {
@@ -231,20 +270,28 @@ final class CopyDraft implements Bulk.Draft {
             if (kept != null) {
                 return kept;
             }
-            String[] cells = new String(text.bytes(), start, length() - 1, UTF_8).split("\t", -1);
+            ByteBuffer line = ByteBuffer.wrap(bytes.bytes()).position(start + Short.BYTES);
             RecordValue fields = new RecordValue(keys.length);
             for (int i = 0; i < keys.length; i++) {
-                fields.put(
-                        keys[i],
-                        cells[i].equals(CopyText.NULL)
-                                ? NULL
-                                : switch (types[i].kind()) {
-                                    case TEXT -> new TextValue(cells[i]);
-                                    case DATE -> DateValue.of(LocalDate.parse(cells[i]));
-                                    default -> new NumberValue(cells[i]);
-                                });
+                int length = line.getInt();
+                fields.put(keys[i], length == CopyCells.NULL_LENGTH ? NULL : read(forms[i], line, length));
             }
             return fields;
+        }
+
+        private Value read(BinaryType form, ByteBuffer line, int length) {
+            return switch (form) {
+                case SMALLINT -> NumberValue.of(line.getShort());
+                case INTEGER -> NumberValue.of(line.getInt());
+                case BIGINT -> NumberValue.of(line.getLong());
+                case NUMERIC -> new NumberValue(BinaryDecimals.read(line));
+                case DATE -> DateValue.of(LocalDate.ofEpochDay(line.getInt() + BinaryType.FIRST_DAY));
+                default -> {
+                    byte[] text = new byte[length];
+                    line.get(text);
+                    yield new TextValue(new String(text, UTF_8));
+                }
+            };
         }
     }
 }

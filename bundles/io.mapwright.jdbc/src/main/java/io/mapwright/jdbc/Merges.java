@@ -116,7 +116,8 @@ final class Merges {
         Bulk.Keyed<Bulk.Line> keyed = requireNonNull(draft.byKey(table.key(), set, compares()));
         for (int done = 0; done < lines.size(); ) {
             List<Bulk.Line> rest = lines.subList(done, lines.size());
-            List<Bulk.Line> distinct = rest.subList(0, draft.untilKeyRepeats(rest, table.key()));
+            BitSet repeats = draft.repeats(rest, table.key());
+            List<Bulk.Line> distinct = repeats.isEmpty() ? rest : rest.subList(0, repeats.nextSetBit(0));
             done += distinct.size();
             List<Bulk.Line> added = updateInBulk(distinct, set, keyed);
             if (!added.isEmpty()) {

@@ -1,6 +1,7 @@
 package io.mapwright.jdbc;
 
 import io.mapwright.data.Utf8Buffer;
+import java.sql.Array;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,6 +12,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyIn;
+import org.postgresql.core.BaseConnection;
+import org.postgresql.jdbc.PgArray;
 import org.postgresql.util.PSQLException;
 import org.postgresql.util.ServerErrorMessage;
 
@@ -31,6 +34,14 @@ final class PostgresBulk implements Bulk {
     private @Nullable PostgresTable table;
     private @Nullable PGConnection copying;
 
+    interface Data {
+        void writeTo(Out out) throws SQLException;
+    }
+
+    interface Out {
+        void write(byte[] bytes, int start, int end) throws SQLException;
+    }
+
     PostgresBulk(Database database, TargetTable target, Statements statements) {
         this.database = database;
         this.target = target;
@@ -46,7 +57,7 @@ final class PostgresBulk implements Bulk {
         int[] positions = columns.stream().toArray();
         text.cutTo(0);
         rows.forEach(row -> CopyText.addRow(row.parameters, positions, text));
-        copy(positions, text.bytes(), text.size(), rows);
+        copy(positions, "text", rows, out -> out.write(text.bytes(), 0, text.size()));
         return true;
     }
 
@@ -64,15 +75,16 @@ final class PostgresBulk implements Bulk {
         return latest;
     }
 
-    /** @param rows those that the bytes spell. The one that the server points at is marked as the suspect */
-    void copy(int[] positions, byte[] bytes, int end, List<? extends PendingRow> rows) throws SQLException {
+    /** @param rows those that the data spells. The one that the server points at is marked as the suspect */
+    void copy(int[] positions, String format, List<? extends PendingRow> rows, Data data) throws SQLException {
         PGConnection connection = database.connection().unwrap(PGConnection.class);
         List<ColumnInfo> columns =
                 Arrays.stream(positions).mapToObj(target::column).toList();
-        String sql = "COPY " + target.info().sqlName() + " (" + statements.listed(columns, "", ", ") + ") FROM STDIN";
+        String sql = "COPY " + target.info().sqlName() + " (" + statements.listed(columns, "", ", ")
+                + ") FROM STDIN (FORMAT " + format + ")";
         setCopying(connection);
         try {
-            send(connection.getCopyAPI().copyIn(sql), bytes, end);
+            send(connection.getCopyAPI().copyIn(sql), data);
         } catch (PSQLException e) {
             int line = refusedLine(e.getServerErrorMessage());
             if (line >= 1 && line <= rows.size()) {
@@ -84,11 +96,13 @@ final class PostgresBulk implements Bulk {
         }
     }
 
-    private static void send(CopyIn copy, byte[] bytes, int end) throws SQLException {
+    private static void send(CopyIn copy, Data data) throws SQLException {
         try {
-            for (int at = 0; at < end; at += BYTES_AT_ONCE) {
-                copy.writeToCopy(bytes, at, Math.min(BYTES_AT_ONCE, end - at));
-            }
+            data.writeTo((bytes, start, end) -> {
+                for (int at = start; at < end; at += BYTES_AT_ONCE) {
+                    copy.writeToCopy(bytes, at, Math.min(BYTES_AT_ONCE, end - at));
+                }
+            });
             copy.endCopy();
         } finally {
             abandon(copy);
@@ -134,6 +148,11 @@ final class PostgresBulk implements Bulk {
                     .contains("true");
         }
         return readable;
+    }
+
+    /** A parameter from the binary form of an array. */
+    Array array(BinaryType items, byte[] bytes) throws SQLException {
+        return new PgArray(database.connection().unwrap(BaseConnection.class), items.arrayOid, bytes);
     }
 
     Dialect dialect() {

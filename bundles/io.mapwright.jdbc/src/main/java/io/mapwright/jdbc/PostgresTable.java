@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
+import org.postgresql.jdbc.PreferQueryMode;
 
 /** What the catalog says about whether one statement for many rows of a table acts as a statement for each would. */
 final class PostgresTable {
@@ -61,7 +63,7 @@ final class PostgresTable {
                                WHERE c.oid = attcollation AND NOT collisdeterministic),
                    attidentity <> 'a' AND pg_catalog.has_column_privilege(attrelid, attnum, 'UPDATE')
                    AND NOT EXISTS (SELECT FROM keys WHERE indirect OR attname = ANY (names)),
-                   pg_catalog.has_schema_privilege(typnamespace, 'USAGE')
+                   pg_catalog.has_schema_privilege(typnamespace, 'USAGE'), atttypid
             FROM pg_catalog.pg_attribute JOIN pg_catalog.pg_type t ON t.oid = atttypid
             WHERE attrelid = ?::regclass AND attnum > 0 AND NOT attisdropped
               AND NOT EXISTS (SELECT FROM pg_catalog.pg_class c, family WHERE c.oid = id
@@ -77,6 +79,7 @@ final class PostgresTable {
      * @param equalAsBytes whether its collation, if any, tells all different texts apart
      * @param updatesInAnyOrder whether it may be updated, and no unique key makes one row's update depend on another's
      * @param nameable whether this user may name the type in a statement
+     * @param binary null if the type is sent as text only
      */
     record Column(
             String typeName,
@@ -86,7 +89,8 @@ final class PostgresTable {
             boolean collates,
             boolean equalAsBytes,
             boolean updatesInAnyOrder,
-            boolean nameable) {
+            boolean nameable,
+            @Nullable BinaryType binary) {
         boolean comparesPlainly() {
             return isEnum || PLAIN_TYPES.contains(typeName);
         }
@@ -94,6 +98,8 @@ final class PostgresTable {
 
     /** By position. Empty for a table that takes plain statements only. */
     private final Map<Integer, Column> columns = new HashMap<>();
+
+    private boolean takesBinaryParameters;
 
     private PostgresTable() {}
 
@@ -104,6 +110,8 @@ final class PostgresTable {
                 || connection.getMetaData().getDatabaseMajorVersion() < OLDEST_VERSION) {
             return table;
         }
+        table.takesBinaryParameters =
+                connection.unwrap(PGConnection.class).getPreferQueryMode() != PreferQueryMode.SIMPLE;
         List<String> names = info.columns().stream().map(ColumnInfo::storedName).toList();
         try (PreparedStatement query = connection.prepareStatement(COLUMNS)) {
             query.setString(1, info.sqlName());
@@ -120,7 +128,8 @@ final class PostgresTable {
                                     row.getBoolean(6),
                                     row.getBoolean(7),
                                     row.getBoolean(8),
-                                    row.getBoolean(9)));
+                                    row.getBoolean(9),
+                                    row.getBoolean(5) ? BinaryType.TEXT : BinaryType.of(row.getLong(10))));
                 }
             }
         }
@@ -133,6 +142,15 @@ final class PostgresTable {
 
     boolean readsAsText(BitSet chosen) {
         return all(chosen, column -> !CAST_TYPES.contains(column.typeName()));
+    }
+
+    /** Not where the driver has to put them into the statement's text. */
+    boolean takesBinaryParameters() {
+        return takesBinaryParameters;
+    }
+
+    boolean readsAsBinary(BitSet chosen) {
+        return all(chosen, column -> column.binary() != null);
     }
 
     boolean joins(BitSet key, BitSet set, boolean compares) {

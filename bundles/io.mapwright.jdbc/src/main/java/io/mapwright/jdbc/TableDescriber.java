@@ -75,9 +75,10 @@ final class TableDescriber {
                 catalog.nameOf(table), catalog.sqlName(table), columns(), List.copyOf(constraints), rollsBack);
     }
 
-    /** A query's description gives the base type of a domain, which the catalog does not. It is never run. */
+    /** A query's description gives the base type of a domain, which the catalog does not. Some drivers run it for that. */
     private void readTypes() throws SQLException {
-        try (PreparedStatement query = connection.prepareStatement("SELECT * FROM " + catalog.sqlName(table))) {
+        try (PreparedStatement query =
+                connection.prepareStatement("SELECT * FROM " + catalog.sqlName(table) + " WHERE 1 = 0")) {
             ResultSetMetaData row = query.getMetaData();
             for (int i = 1; row != null && i <= row.getColumnCount(); i++) {
                 types.put(row.getColumnName(i), dialect.typeOf(row, i));

@@ -22,21 +22,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds PostgreSQL's COPY and array joins, sent in the background, against one plain statement for each row. */
 class BulkLoadTest {
     private static final List<Column> ALL = Stream.concat(AwkwardRows.PLAIN.stream(), AwkwardRows.OTHERS.stream())
             .toList();
-    private static final String COPIED = "select count(*) > 0 from t where statement like 'COPY %'";
-    private static final String JOINED = "select count(*) > 0 from t where statement like 'UPDATE %unnest%'";
+    private static final List<Column> BINARY = Stream.concat(
+                    AwkwardRows.PLAIN.stream(), AwkwardRows.OTHERS.stream().limit(2))
+            .toList();
+    private static final String COPIED = "select count(*) > 0 from t where statement like 'COPY %%(FORMAT %s)'";
+    private static final String JOINED = "select count(*) > 0 from t where statement like '%UPDATE %unnest%'";
 
     /** A generated column is computed by updates too. Its function only claims to be immutable. */
     private static final String NOTE_STATEMENTS = """
@@ -46,6 +49,7 @@ class BulkLoadTest {
             """;
 
     private final TestDatabase db;
+    private String settings = "";
 
     BulkLoadTest() throws SQLException {
         db = new TestDatabase(TestDatabase.Kind.POSTGRESQL);
@@ -58,19 +62,55 @@ class BulkLoadTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
-    void copyStoresAndRejectsWhatInsertsDo(int seed) throws SQLException {
+    @CsvSource({"1, text", "2, text", "3, binary", "4, binary"})
+    void copyStoresAndRejectsWhatInsertsDo(int seed, String format) throws SQLException {
+        List<Column> columns = format.equals("text") ? ALL : BINARY;
         Random random = new Random(seed);
-        List<TableRow> rows = AwkwardRows.of(random, ALL, AwkwardRows.keys(random, 0, 400));
+        List<TableRow> rows = AwkwardRows.of(random, columns, AwkwardRows.keys(random, 0, 400));
 
         List<String> result =
-                compare(AwkwardRows.table(ALL) + NOTE_STATEMENTS, List.of(), WriteRule.INSERT, rows, true);
+                compare(AwkwardRows.table(columns) + NOTE_STATEMENTS, List.of(), WriteRule.INSERT, rows, true);
 
         assertThat(result).anyMatch(line -> line.contains("is already in the table"));
-        assertThat(db.query(COPIED)).containsExactly("t");
+        assertThat(db.query(COPIED.formatted(format))).containsExactly("t");
     }
 
-    /** Rows of such values alone are not kept while they wait, but read back from the text for COPY. */
+    @Test
+    void decimalsOfAnyLengthAreStoredAndReportedWithTheirOwnDigits() throws SQLException {
+        Random random = new Random(10);
+        List<TableRow> rows = rows(600, id -> "{'id': %d, 'exact': %s}".formatted(id, decimal(random)));
+        String table =
+                "drop table if exists t; create table t (id int primary key, exact numeric check (exact < 1e12))";
+
+        assertThat(compare(table, List.of(), WriteRule.INSERT, rows, true))
+                .filteredOn(line -> line.contains("fails the check"))
+                .hasSizeBetween(10, 300);
+    }
+
+    private static String decimal(Random random) {
+        IntFunction<String> digits = count -> random.ints(count, -4, 10)
+                .mapToObj(digit -> Integer.toString(Math.max(0, digit)))
+                .collect(Collectors.joining());
+        String whole = digits.apply(1 + random.nextInt(15)).replaceFirst("^0+(?=.)", "");
+        return (random.nextBoolean() ? "-" : "")
+                + whole
+                + (random.nextInt(4) > 0 ? "." + digits.apply(1 + random.nextInt(13)) : "");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"simple", "extended"})
+    void keysOfSeveralColumnsAreToldApartInEitherProtocol(String mode) throws SQLException {
+        Random random = new Random(11);
+        IntFunction<String> row = n -> "{'amount': %d, 'b': '%s', 'a': '%s'}"
+                .formatted(n, "x".repeat(random.nextInt(40)), "x".repeat(random.nextInt(40)));
+        String table = "drop table if exists t; create table t (a text, b text, amount int, primary key (a, b))";
+        settings = "&preferQueryMode=" + mode;
+
+        assertThat(compare(table, rows(200, row), WriteRule.upsert(Strategy.SELECT_FIRST), rows(600, row), true))
+                .anyMatch(line -> line.contains("UPDATED=") && line.contains("INSERTED="));
+    }
+
+    /** Rows of such values alone are not kept while they wait, but read back from the bytes for COPY. */
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void rowsThatAreReadBackAreRefusedInTheSameWords(boolean goesOn) throws SQLException {
@@ -115,19 +155,31 @@ class BulkLoadTest {
     @ValueSource(ints = {4, 5, 6})
     void withoutRejectsTheSameRecordStopsTheLoad(int seed) throws SQLException {
         Random random = new Random(seed);
-        List<TableRow> rows = AwkwardRows.of(random, ALL, AwkwardRows.keys(random, 0, 400));
+        List<Column> columns = seed == 4 ? ALL : BINARY;
+        List<TableRow> rows = AwkwardRows.of(random, columns, AwkwardRows.keys(random, 0, 400));
 
-        assertThat(compare(AwkwardRows.table(ALL), List.of(), WriteRule.INSERT, rows, false))
+        assertThat(compare(AwkwardRows.table(columns), List.of(), WriteRule.INSERT, rows, false))
                 .singleElement()
                 .asString()
                 .startsWith("stopped: record ");
     }
 
     @ParameterizedTest
-    @EnumSource(Strategy.class)
-    void upsertsComeOutAsOneByOne(Strategy strategy) throws SQLException {
+    @CsvSource({
+        "INSERT_FIRST, text",
+        "AUTO, text",
+        "UPDATE_FIRST, text",
+        "UPDATE_FIRST, binary",
+        "SELECT_FIRST, binary",
+        "INSERT_ONLY, text",
+        "INSERT_ONLY, binary",
+        "UPDATE_ONLY, text",
+        "UPDATE_ONLY, binary"
+    })
+    void upsertsComeOutAsOneByOne(Strategy strategy, String format) throws SQLException {
         Random random = new Random(strategy.ordinal());
-        List<Column> columns = strategy == Strategy.SELECT_FIRST ? AwkwardRows.PLAIN : ALL;
+        List<Column> columns =
+                strategy == Strategy.SELECT_FIRST ? AwkwardRows.PLAIN : format.equals("text") ? ALL : BINARY;
         List<TableRow> stored = AwkwardRows.of(random, columns, AwkwardRows.keys(random, 0, 300));
         List<TableRow> rows = AwkwardRows.of(random, columns, AwkwardRows.keys(random, 100, 500));
 
@@ -256,7 +308,7 @@ class BulkLoadTest {
     }
 
     private String load(LoadOptions options, WriteRule rule, List<TableRow> rows, boolean asReader) {
-        try (Database database = db.open()) {
+        try (Database database = Database.open(db.url() + settings, null, null)) {
             database.execute(asReader ? "set role reader" : "reset role");
             try (TableLoader loader = new TableLoader(database, options)) {
                 if (options.blockSize() > 1) {
