@@ -20,10 +20,9 @@ final class BackgroundSender {
 
     private static final long MILLISECONDS_BETWEEN_CANCELS = 50;
 
-    private record Verdict(Waiting record, @Nullable DataException failure) {}
-
-    /** The verdicts may be read once it is done. */
-    private record Sending(CompletableFuture<Void> done, List<Verdict> verdicts) {}
+    /** @param verdicts the failure, if any, of each record that got its turn. They may be read once it is done */
+    private record Sending(
+            CompletableFuture<Void> done, List<Waiting> records, List<@Nullable DataException> verdicts) {}
 
     private final Sender sender;
     private final boolean stopsAtFailure;
@@ -41,18 +40,19 @@ final class BackgroundSender {
 
     /** @param earlier takes the verdicts of earlier blocks that are due */
     void send(List<Waiting> records, Sender.Verdicts earlier) throws SQLException {
-        List<Verdict> verdicts = new ArrayList<>(records.size());
-        underWay.add(new Sending(CompletableFuture.runAsync(() -> sendNow(records, verdicts), thread), verdicts));
+        List<@Nullable DataException> verdicts = new ArrayList<>(records.size());
+        underWay.add(
+                new Sending(CompletableFuture.runAsync(() -> sendNow(records, verdicts), thread), records, verdicts));
         while (!underWay.isEmpty()
                 && (underWay.size() > MOST_BLOCKS || underWay.element().done().isDone())) {
             awaitOldest(earlier);
         }
     }
 
-    private void sendNow(List<Waiting> records, List<Verdict> verdicts) {
+    private void sendNow(List<Waiting> records, List<@Nullable DataException> verdicts) {
         try {
             sender.send(records, (record, failure) -> {
-                verdicts.add(new Verdict(record, failure));
+                verdicts.add(failure);
                 return failure == null || !stopsAtFailure;
             });
         } catch (SQLException e) {
@@ -72,8 +72,8 @@ final class BackgroundSender {
         Throwable failure = oldest.done()
                 .handle((nothing, thrown) -> thrown == null ? null : thrown.getCause())
                 .join();
-        for (Verdict verdict : oldest.verdicts()) {
-            taker.take(verdict.record(), verdict.failure());
+        for (int i = 0; i < oldest.verdicts().size(); i++) {
+            taker.take(oldest.records().get(i), oldest.verdicts().get(i));
         }
         if (failure instanceof SQLException refusal) {
             throw refusal;

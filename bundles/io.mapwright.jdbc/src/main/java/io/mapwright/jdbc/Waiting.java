@@ -3,13 +3,20 @@ package io.mapwright.jdbc;
 import static java.util.Objects.requireNonNull;
 
 import io.mapwright.data.DataException;
+import io.mapwright.data.Value;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A record that is still to be written: its rows, each followed by those nested in it; or why it has none. */
 final class Waiting {
-    private final LoadRecord record;
+    // The record's parts, since each further object that waits is work for the collector.
+    private final long number;
+    private final long last;
+    private final long inputLine;
+    private final Value input;
+    private final List<TableRow> given;
+
     private final @Nullable DataException failure;
     private @Nullable List<BoundRow> rows;
     private final @Nullable Target target;
@@ -17,33 +24,35 @@ final class Waiting {
     private final String table;
 
     Waiting(LoadRecord record, List<BoundRow> rows, @Nullable DataException failure) {
-        this.record = record;
+        this(record, failure, null, null);
         this.rows = rows;
-        this.failure = failure;
-        target = null;
-        line = null;
-        table = "";
     }
 
     /** A record of one row, which a draft holds. It is bound only if it has to go by itself after all. */
     Waiting(LoadRecord record, Target target, Bulk.Line line) {
-        this.record = withRows(record, List.of());
-        this.target = target;
-        this.line = line;
-        table = record.rows().get(0).table();
-        failure = null;
+        this(record, null, target, line);
     }
 
-    private static LoadRecord withRows(LoadRecord record, List<TableRow> rows) {
-        return new LoadRecord(record.number(), record.last(), record.line(), record.input(), rows);
+    private Waiting(
+            LoadRecord record, @Nullable DataException failure, @Nullable Target target, Bulk.@Nullable Line line) {
+        number = record.number();
+        last = record.last();
+        inputLine = record.line();
+        input = record.input();
+        given = line == null ? record.rows() : List.of();
+        table = line == null ? "" : record.rows().get(0).table();
+        this.failure = failure;
+        this.target = target;
+        this.line = line;
     }
 
     LoadRecord record() {
-        return line == null ? record : withRows(record, List.of(new TableRow(table, line.fields())));
+        return new LoadRecord(
+                number, last, inputLine, input, line == null ? given : List.of(new TableRow(table, line.fields())));
     }
 
     long last() {
-        return record.last();
+        return last;
     }
 
     @Nullable

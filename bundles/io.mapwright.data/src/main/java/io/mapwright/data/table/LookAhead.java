@@ -24,9 +24,7 @@ final class LookAhead {
     List<Row> peek(int count) throws IOException {
         long characters = 0;
         while (rows.size() < count && characters < MAX_CHARACTERS && readOne()) {
-            characters += rows.getLast().texts().stream()
-                    .mapToLong(text -> text.length() + 1L)
-                    .sum();
+            characters += rows.getLast().characters();
         }
         return List.copyOf(rows);
     }

@@ -42,7 +42,7 @@ final class Notations {
             Evidence evidence = new Evidence();
             for (Row row : rows) {
                 Row.Cell cell = row.cell(column);
-                if (cell != null && !cell.stored()) {
+                if (cell != null && !cell.stored() && hasSigns(cell.text())) {
                     String text = cell.text().strip();
                     String currency = NumberSpelling.currency(text);
                     if (!currency.isEmpty()) {
@@ -53,6 +53,17 @@ final class Notations {
             }
             columns.add(evidence);
         }
+    }
+
+    /** Letters and digits alone show nothing, and most cells have no more. */
+    private static boolean hasSigns(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c > 'z' || (c < 'a' && c > 'Z') || (c < 'A' && c > '9') || c < '0') {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void weigh(String text, Evidence column) {

@@ -32,6 +32,15 @@ record Row(long line, List<@Nullable Cell> cells, boolean afterGap) {
         return IntStream.range(0, cells.size()).mapToObj(this::text).toList();
     }
 
+    /** With one for each delimiter. */
+    long characters() {
+        long count = cells.size();
+        for (int i = 0; i < cells.size(); i++) {
+            count += text(i).length();
+        }
+        return count;
+    }
+
     /** How many cells hold more than spaces. */
     int filled() {
         return (int) texts().stream().filter(text -> !text.isBlank()).count();
