@@ -126,8 +126,7 @@ record ArrayJoin<R>(
     /** New rows mostly have rising keys. One past the greatest is then passed over, without a search for it. */
     private String withinTable() {
         int at = key.nextSetBit(0);
-        BinaryType type = table.column(at).binary();
-        return key.cardinality() == 1 && type != null && type.isWhole()
+        return key.cardinality() == 1 && table.column(at).form().isWhole()
                 ? " AND " + value(at) + " <= (SELECT pg_catalog.max(" + name(at) + ") FROM "
                         + target.info().sqlName() + ")"
                 : "";

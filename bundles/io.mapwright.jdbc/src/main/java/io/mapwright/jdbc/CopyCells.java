@@ -1,6 +1,9 @@
 package io.mapwright.jdbc;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.mapwright.data.Utf8Buffer;
+import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -10,6 +13,9 @@ final class CopyCells {
 
     /** The dimensions, a flag for nulls, the items' type, their count and the first index. */
     private static final int ARRAY_HEADER_BYTES = 5 * Integer.BYTES;
+
+    private static final int BYTES_IN_A_PART = 32 * 1024;
+    private static final byte[] NULL_ITEM = "NULL".getBytes(UTF_8);
 
     private final Utf8Buffer bytes;
     private final int rows;
@@ -37,7 +43,7 @@ final class CopyCells {
     }
 
     /** The binary form of an array of the cells in one place. Its items are spelled as cells are. */
-    byte[] array(int cell, BinaryType type) {
+    byte[] array(int cell, CellForm type) {
         int size = ARRAY_HEADER_BYTES;
         for (int at = cell; at < starts.length; at += width) {
             size += starts[at + 1] - starts[at];
@@ -50,6 +56,61 @@ final class CopyCells {
             array.add(bytes.bytes(), starts[at], starts[at + 1]);
         }
         return array.bytes();
+    }
+
+    /** The text of an array of the {@link CellForm#SPELLED} cells in one place. */
+    String arrayText(int cell) {
+        Utf8Buffer array = new Utf8Buffer(16 * rows);
+        for (int at = cell; at < starts.length; at += width) {
+            array.add(at == cell ? '{' : ',');
+            addItem(at, array);
+        }
+        array.add('}');
+        return new String(array.bytes(), 0, array.size(), UTF_8);
+    }
+
+    private void addItem(int cell, Utf8Buffer array) {
+        if (isNull(cell)) {
+            array.add(NULL_ITEM);
+            return;
+        }
+        array.add('"');
+        for (int at = starts[cell] + Integer.BYTES; at < starts[cell + 1]; at++) {
+            char next = (char) bytes.bytes()[at];
+            if (next == '\\' || next == '"') {
+                array.add('\\');
+            }
+            array.add(next);
+        }
+        array.add('"');
+    }
+
+    /** Writes rows of {@link CellForm#SPELLED} cells in the text format of COPY, in parts that the server can start on. */
+    void writeAsText(PostgresBulk.Out out) throws SQLException {
+        Utf8Buffer text = new Utf8Buffer(2 * BYTES_IN_A_PART);
+        for (int first = 0; first < starts.length; first += width) {
+            addLine(first, text);
+            if (text.size() >= BYTES_IN_A_PART || first + width == starts.length) {
+                out.write(text.bytes(), 0, text.size());
+                text.cutTo(0);
+            }
+        }
+    }
+
+    private void addLine(int first, Utf8Buffer text) {
+        int last = first + width - 2;
+        for (int cell = first; cell <= last; cell++) {
+            if (isNull(cell)) {
+                CopyText.add(null, text);
+            } else {
+                CopyText.addEscaped(bytes.bytes(), starts[cell] + Integer.BYTES, starts[cell + 1], text);
+            }
+            text.add(cell == last ? '\n' : '\t');
+        }
+    }
+
+    private boolean isNull(int cell) {
+        return bytes.intAt(starts[cell]) == NULL_LENGTH;
     }
 
     /** The positions of the rows that have the same bytes in these cells as an earlier one. */

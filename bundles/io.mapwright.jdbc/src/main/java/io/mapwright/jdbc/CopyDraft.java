@@ -2,20 +2,14 @@ package io.mapwright.jdbc;
 
 import static io.mapwright.data.Nothing.NULL;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.mapwright.data.DataException;
-import io.mapwright.data.DateValue;
-import io.mapwright.data.NumberValue;
 import io.mapwright.data.RecordValue;
-import io.mapwright.data.TextValue;
 import io.mapwright.data.Utf8Buffer;
 import io.mapwright.data.Value;
 import java.nio.ByteBuffer;
-import java.sql.Array;
 import java.sql.SQLException;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -25,11 +19,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rows that are spelled for a binary COPY as they come. Texts, numbers and dates that plainly fit are copied in, and can be read
- * back if the row is refused. Any other value goes through {@link Parameters}, and its row is kept.
+ * Rows that are written as {@link CopyCells} as they come. A row of {@link PlainCells} can be read back if it is refused;
+ * any other is kept. COPY is binary or text as a whole, so one column without a binary form makes every cell text.
  */
 final class CopyDraft implements Bulk.Draft {
-    private static final int ISO_DATE_LENGTH = 10;
+
     private static final int SPARE_BYTES = 4096;
     private static final byte[] HEADER = "PGCOPY\n\377\r\n\0\0\0\0\0\0\0\0\0".getBytes(ISO_8859_1);
     private static final byte[] TRAILER = {-1, -1};
@@ -45,7 +39,8 @@ final class CopyDraft implements Bulk.Draft {
     private String[] keys = {};
     private int[] positions = {};
     private ColumnType[] types = {};
-    private BinaryType[] forms = {};
+    private CellForm[] forms = {};
+    private boolean binary;
 
     /** @param expectedBytes about how large it will be */
     CopyDraft(
@@ -92,12 +87,13 @@ final class CopyDraft implements Bulk.Draft {
             positions[i] = target.positionOf(keys[i]);
             types[i] = target.column(positions[i]).type();
         }
-        if (columns.isEmpty() || !table.readsAsBinary(columns)) {
+        if (columns.isEmpty() || !table.readsAsText(columns)) {
             return false;
         }
+        binary = table.readsAsBinary(columns);
         forms = Arrays.stream(positions)
-                .mapToObj(at -> requireNonNull(table.column(at).binary()))
-                .toArray(BinaryType[]::new);
+                .mapToObj(at -> binary ? table.column(at).form() : CellForm.SPELLED)
+                .toArray(CellForm[]::new);
         return key.stream().allMatch(columns::get) && usable.test(this);
     }
 
@@ -127,7 +123,7 @@ final class CopyDraft implements Bulk.Draft {
             int lengthAt = bytes.size();
             bytes.addInt(CopyCells.NULL_LENGTH);
             if (value != NULL) {
-                if (!addIfPlain(value, types[i], forms[i])) {
+                if (!PlainCells.add(value, types[i], forms[i], bytes)) {
                     forms[i].add(requireNonNull(Parameters.of(value, types[i], dialect)), bytes);
                     readable = false;
                 }
@@ -137,45 +133,12 @@ final class CopyDraft implements Bulk.Draft {
         return readable;
     }
 
-    private boolean addIfPlain(Value value, ColumnType type, BinaryType form) {
-        if (value instanceof TextValue plain) {
-            return type.kind() == ColumnKind.TEXT
-                    && (type.size() == 0 || plain.text().length() <= type.size())
-                    && bytes.addIfPlain(plain.text(), '\\');
-        }
-        if (value instanceof NumberValue number) {
-            return addIfPlain(number, type, form);
-        }
-        if (form == BinaryType.DATE
-                && value instanceof DateValue date
-                && date.temporal() instanceof LocalDate day
-                && TimeParameters.isInRange(day)
-                && date.text().length() == ISO_DATE_LENGTH) {
-            form.add(day, bytes);
-            return true;
-        }
-        return false;
-    }
-
-    private boolean addIfPlain(NumberValue number, ColumnType type, BinaryType form) {
-        if (form == BinaryType.NUMERIC) {
-            boolean fits = type.size() == 0
-                    ? number.isWrittenWithin(NumberValue.MAX_DIGITS, NumberValue.MAX_DIGITS)
-                    : number.isWrittenWithin(type.size() - type.scale(), type.scale());
-            if (fits) {
-                BinaryDecimals.add(number.text(), bytes);
-            }
-            return fits;
-        }
-        boolean fits = form.isWhole() && number.isWhole() && Math.abs(number.whole()) <= NumberParameters.largest(type);
-        if (fits) {
-            form.addWhole(number.whole(), bytes);
-        }
-        return fits;
-    }
-
     @Override
     public void insert(List<Bulk.Line> lines) throws SQLException {
+        if (!binary) {
+            bulk.copy(positions, "text", lines, cells(lines, positions.length)::writeAsText);
+            return;
+        }
         bulk.copy(positions, "binary", lines, out -> {
             out.write(HEADER, 0, HEADER.length);
             int start = 0;
@@ -203,17 +166,17 @@ final class CopyDraft implements Bulk.Draft {
         boolean spelledOneWay = wanted.stream()
                 .allMatch(at ->
                         columns.get(at) && isSpelledOneWay(target.column(at).type()));
-        return spelledOneWay && table.takesBinaryParameters()
+        return spelledOneWay && (!binary || table.takesBinaryParameters())
                 ? bulk.join(table, wanted, set, onlyIfChanged, this::arrays)
                 : null;
     }
 
-    private List<Array> arrays(List<Bulk.Line> lines, BitSet sent) throws SQLException {
+    private List<Object> arrays(List<Bulk.Line> lines, BitSet sent) throws SQLException {
         int[] chosen = cellsOf(sent);
         CopyCells cells = cells(lines, chosen);
-        List<Array> arrays = new ArrayList<>();
+        List<Object> arrays = new ArrayList<>();
         for (int cell : chosen) {
-            arrays.add(bulk.array(forms[cell], cells.array(cell, forms[cell])));
+            arrays.add(binary ? bulk.array(forms[cell], cells.array(cell, forms[cell])) : cells.arrayText(cell));
         }
         return arrays;
     }
@@ -239,9 +202,13 @@ final class CopyDraft implements Bulk.Draft {
     }
 
     private CopyCells cells(List<Bulk.Line> lines, int[] chosen) {
+        return cells(lines, IntStream.of(chosen).max().orElseThrow() + 1);
+    }
+
+    private CopyCells cells(List<Bulk.Line> lines, int count) {
         int[] starts = new int[lines.size()];
         Arrays.setAll(starts, i -> ((CopyLine) lines.get(i)).start);
-        return new CopyCells(bytes, starts, IntStream.of(chosen).max().orElseThrow() + 1);
+        return new CopyCells(bytes, starts, count);
     }
 
     private final class CopyLine extends Bulk.Line {
@@ -274,24 +241,11 @@ final class CopyDraft implements Bulk.Draft {
             RecordValue fields = new RecordValue(keys.length);
             for (int i = 0; i < keys.length; i++) {
                 int length = line.getInt();
-                fields.put(keys[i], length == CopyCells.NULL_LENGTH ? NULL : read(forms[i], line, length));
+                fields.put(
+                        keys[i],
+                        length == CopyCells.NULL_LENGTH ? NULL : PlainCells.read(line, length, types[i], forms[i]));
             }
             return fields;
-        }
-
-        private Value read(BinaryType form, ByteBuffer line, int length) {
-            return switch (form) {
-                case SMALLINT -> NumberValue.of(line.getShort());
-                case INTEGER -> NumberValue.of(line.getInt());
-                case BIGINT -> NumberValue.of(line.getLong());
-                case NUMERIC -> new NumberValue(BinaryDecimals.read(line));
-                case DATE -> DateValue.of(LocalDate.ofEpochDay(line.getInt() + BinaryType.FIRST_DAY));
-                default -> {
-                    byte[] text = new byte[length];
-                    line.get(text);
-                    yield new TextValue(new String(text, UTF_8));
-                }
-            };
         }
     }
 }

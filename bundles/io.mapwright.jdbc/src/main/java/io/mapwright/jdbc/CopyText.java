@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Rows in the text format of PostgreSQL's COPY. */
 final class CopyText {
-    static final String NULL = "\\N";
+    private static final byte[] NULL = {'\\', 'N'};
 
     private CopyText() {}
 
@@ -31,23 +31,27 @@ final class CopyText {
 
     static void add(@Nullable Object parameter, Utf8Buffer text) {
         if (parameter == null) {
-            text.add(NULL.charAt(0));
-            text.add(NULL.charAt(1));
+            text.add(NULL);
         } else if (parameter instanceof Long number) {
             text.addNumber(number);
         } else {
-            addEscaped(spelling(parameter), text);
+            byte[] spelled = spelling(parameter).getBytes(UTF_8);
+            addEscaped(spelled, 0, spelled.length, text);
         }
     }
 
     /** With every backslash doubled, no text reads as a null or as the end of the data. */
-    private static void addEscaped(String value, Utf8Buffer text) {
-        if (!text.addIfPlain(value, '\\')) {
-            text.add(value.replace("\\", "\\\\")
-                    .replace("\t", "\\t")
-                    .replace("\n", "\\n")
-                    .replace("\r", "\\r")
-                    .getBytes(UTF_8));
+    static void addEscaped(byte[] value, int start, int end, Utf8Buffer text) {
+        int copied = start;
+        for (int at = start; at < end; at++) {
+            byte next = value[at];
+            if (next == '\\' || next == '\t' || next == '\n' || next == '\r') {
+                text.add(value, copied, at);
+                text.add('\\');
+                text.add(next == '\t' ? 't' : next == '\n' ? 'n' : next == '\r' ? 'r' : '\\');
+                copied = at + 1;
+            }
         }
+        text.add(value, copied, end);
     }
 }

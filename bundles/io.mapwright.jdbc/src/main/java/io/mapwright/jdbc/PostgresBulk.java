@@ -151,7 +151,7 @@ final class PostgresBulk implements Bulk {
     }
 
     /** A parameter from the binary form of an array. */
-    Array array(BinaryType items, byte[] bytes) throws SQLException {
+    Array array(CellForm items, byte[] bytes) throws SQLException {
         return new PgArray(database.connection().unwrap(BaseConnection.class), items.arrayOid, bytes);
     }
 

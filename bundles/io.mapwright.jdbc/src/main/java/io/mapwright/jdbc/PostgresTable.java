@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.jdbc.PreferQueryMode;
 
@@ -79,7 +78,6 @@ final class PostgresTable {
      * @param equalAsBytes whether its collation, if any, tells all different texts apart
      * @param updatesInAnyOrder whether it may be updated, and no unique key makes one row's update depend on another's
      * @param nameable whether this user may name the type in a statement
-     * @param binary null if the type is sent as text only
      */
     record Column(
             String typeName,
@@ -90,7 +88,7 @@ final class PostgresTable {
             boolean equalAsBytes,
             boolean updatesInAnyOrder,
             boolean nameable,
-            @Nullable BinaryType binary) {
+            CellForm form) {
         boolean comparesPlainly() {
             return isEnum || PLAIN_TYPES.contains(typeName);
         }
@@ -129,7 +127,7 @@ final class PostgresTable {
                                     row.getBoolean(7),
                                     row.getBoolean(8),
                                     row.getBoolean(9),
-                                    row.getBoolean(5) ? BinaryType.TEXT : BinaryType.of(row.getLong(10))));
+                                    row.getBoolean(5) ? CellForm.TEXT : CellForm.of(row.getLong(10))));
                 }
             }
         }
@@ -150,7 +148,7 @@ final class PostgresTable {
     }
 
     boolean readsAsBinary(BitSet chosen) {
-        return all(chosen, column -> column.binary() != null);
+        return all(chosen, column -> column.form() != CellForm.SPELLED);
     }
 
     boolean joins(BitSet key, BitSet set, boolean compares) {

@@ -112,14 +112,14 @@ class BulkLoadTest {
 
     /** Rows of such values alone are not kept while they wait, but read back from the bytes for COPY. */
     @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void rowsThatAreReadBackAreRefusedInTheSameWords(boolean goesOn) throws SQLException {
+    @CsvSource({"true, varchar(3)", "false, varchar(3)", "true, short", "false, short"})
+    void rowsThatAreReadBackAreRefusedInTheSameWords(boolean goesOn, String textType) throws SQLException {
         Random random = new Random(8);
         List<Value> days = Stream.of("0001-01-01", "1582-10-10", "2026-12-31", "9999-12-31")
                 .<Value>map(day -> DateValue.of(LocalDate.parse(day)))
                 .toList();
         List<Column> columns = List.of(
-                new Column("words varchar(3)", "'', ' ', 'a', 'é€', 'N', '\\\\N', '😀', 'abc', 'a\\tb'"),
+                new Column("words " + textType, "'', ' ', 'a', 'é€', 'N', '\\\\N', '😀', 'abc', 'a\\tb'"),
                 new Column("small smallint", "0, -32768, -32767, 32767"),
                 new Column("price numeric(4,2)", "0, -0.00, 99.99, -9.9, 1.500, 1e1, 12"),
                 new Column("day date", days));

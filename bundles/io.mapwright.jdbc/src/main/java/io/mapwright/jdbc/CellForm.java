@@ -11,11 +11,10 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.HexFormat;
-import org.jspecify.annotations.Nullable;
 import org.postgresql.core.Oid;
 
-/** The types of PostgreSQL whose binary form we write. The server takes it in a fifth less time than text. */
-enum BinaryType {
+/** How a value is written for PostgreSQL: in the binary form of its type, which the server takes sooner, or as text. */
+enum CellForm {
     SMALLINT(Oid.INT2, Oid.INT2_ARRAY),
     INTEGER(Oid.INT4, Oid.INT4_ARRAY),
     BIGINT(Oid.INT8, Oid.INT8_ARRAY),
@@ -33,7 +32,9 @@ enum BinaryType {
     VARCHAR(Oid.VARCHAR, Oid.VARCHAR_ARRAY),
     CHAR(Oid.BPCHAR, Oid.BPCHAR_ARRAY),
     JSON(Oid.JSON, Oid.JSON_ARRAY),
-    JSONB(Oid.JSONB, Oid.JSONB_ARRAY);
+    JSONB(Oid.JSONB, Oid.JSONB_ARRAY),
+    /** The text from which the server reads a value of any type. */
+    SPELLED(Oid.UNSPECIFIED, Oid.UNSPECIFIED);
 
     /** The day from which the server counts, in Java's count. */
     static final long FIRST_DAY = LocalDate.of(2000, 1, 1).toEpochDay();
@@ -44,16 +45,16 @@ enum BinaryType {
     final int oid;
     final int arrayOid;
 
-    BinaryType(int oid, int arrayOid) {
+    CellForm(int oid, int arrayOid) {
         this.oid = oid;
         this.arrayOid = arrayOid;
     }
 
-    static @Nullable BinaryType of(long oid) {
+    static CellForm of(long oid) {
         return Arrays.stream(values())
                 .filter(type -> type.oid == oid)
                 .findFirst()
-                .orElse(null);
+                .orElse(SPELLED);
     }
 
     /** @param parameter as {@link Parameters} gives it for a column of this type */
@@ -70,7 +71,8 @@ enum BinaryType {
             case TIMESTAMPTZ -> bytes.addLong(microseconds((OffsetDateTime) parameter));
             case UUID -> bytes.add(HexFormat.of().parseHex(((String) parameter).replace("-", "")));
             case BYTEA -> bytes.add((byte[]) parameter);
-            case TEXT, VARCHAR, CHAR, JSON -> bytes.add(((String) parameter).getBytes(UTF_8));
+            case TEXT, VARCHAR, CHAR, JSON, SPELLED ->
+                bytes.add(CopyText.spelling(parameter).getBytes(UTF_8));
             case JSONB -> {
                 bytes.add((char) JSONB_VERSION);
                 JSON.add(parameter, bytes);
@@ -82,14 +84,16 @@ enum BinaryType {
         return this == INTEGER || this == BIGINT || this == SMALLINT;
     }
 
-    /** For a type that {@link #isWhole is whole}. */
+    /** For a column of an integer type. */
     void addWhole(long number, Utf8Buffer bytes) {
         if (this == INTEGER) {
             bytes.addInt((int) number);
         } else if (this == BIGINT) {
             bytes.addLong(number);
-        } else {
+        } else if (this == SMALLINT) {
             bytes.addShort((int) number);
+        } else {
+            bytes.addNumber(number);
         }
     }
 
