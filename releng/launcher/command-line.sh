@@ -5,11 +5,7 @@
 run_command_line() {
     local options=("@$launcher/options/command.options")
     case ${1:-} in
-        run | load)
-            options+=("@$launcher/options/long.options")
-            # Large pages make new memory far cheaper to touch. Other systems do not know the option.
-            [[ $OSTYPE != linux* ]] || options+=(-XX:+UseTransparentHugePages)
-            ;;
+        run | load) options+=("@$launcher/options/long.options") ;;
         *) options+=("@$launcher/options/short.options") ;;
     esac
     # The JVM refuses two collectors, so one that the user names is the only one.
