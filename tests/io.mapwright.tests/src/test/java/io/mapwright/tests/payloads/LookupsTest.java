@@ -57,7 +57,7 @@ class LookupsTest {
         return Database.on((Connection) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {Connection.class}, (proxy, method, args) -> {
                     if (method.getName().equals("prepareStatement")
-                            && args[0].toString().matches("(?is)SELECT .*codes.* WHERE .*")) {
+                            && args[0].toString().matches("(?is)SELECT .*codes.* WHERE (?!1 = 0$).*")) {
                         searches.incrementAndGet();
                     }
                     try {
