@@ -3,7 +3,6 @@ package io.mapwright.assist;
 import io.mapwright.engine.script.ScriptToken;
 import io.mapwright.model.Action;
 import io.mapwright.model.ActionKind;
-import io.mapwright.model.Mapping;
 import io.mapwright.model.ModelPackage;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -28,13 +27,6 @@ public final class References {
 
     public static boolean isPosition(String reference) {
         return POSITION.matcher(reference).matches();
-    }
-
-    /** Whether it names a part of the gateway's context, or one of the map's properties. */
-    public static boolean isVariable(Mapping mapping, String reference) {
-        return reference.matches("(request|message|api|client)\\..*")
-                || mapping.getProperties().stream()
-                        .anyMatch(property -> property.getName().equals(reference));
     }
 
     /** In each of its {@link #scriptKeys}. */

@@ -143,9 +143,6 @@ final class FormulaCompiler {
     }
 
     private static boolean isKnownVariable(Action action, String name) {
-        return name.matches("(request|message|api|client)\\..*")
-                || ((Mapping) EcoreUtil.getRootContainer(action))
-                        .getProperties().stream()
-                                .anyMatch(property -> property.getName().equals(name));
+        return Variables.isKnown((Mapping) EcoreUtil.getRootContainer(action), name);
     }
 }

@@ -6,6 +6,7 @@ import io.mapwright.data.DataException;
 import io.mapwright.data.ListValue;
 import io.mapwright.data.RecordValue;
 import io.mapwright.data.Value;
+import io.mapwright.model.Mapping;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -109,6 +110,13 @@ public final class Variables {
 
     public RecordValue tree() {
         return root;
+    }
+
+    /** Whether it names a part of the gateway's context, or one of the map's properties. */
+    public static boolean isKnown(Mapping mapping, String name) {
+        return name.matches("(request|message|api|client)\\..*")
+                || mapping.getProperties().stream()
+                        .anyMatch(property -> property.getName().equals(name));
     }
 
     public static List<String> steps(String name) {

@@ -114,11 +114,14 @@ final class Merges {
         Bulk.Draft draft = lines.get(0).draft();
         BitSet set = settable(draft);
         Bulk.Keyed<Bulk.Line> keyed = requireNonNull(draft.byKey(table.key(), set, compares()));
+        int reach = lines.size();
         for (int done = 0; done < lines.size(); ) {
-            List<Bulk.Line> rest = lines.subList(done, lines.size());
+            List<Bulk.Line> rest = lines.subList(done, Math.min(lines.size(), done + reach));
             BitSet repeats = draft.repeats(rest, table.key());
             List<Bulk.Line> distinct = repeats.isEmpty() ? rest : rest.subList(0, repeats.nextSetBit(0));
             done += distinct.size();
+            // Where keys repeat often, the whole rest is not searched again after each.
+            reach = Bulk.FEWEST_ROWS + 4 * distinct.size();
             List<Bulk.Line> added = updateInBulk(distinct, set, keyed);
             if (!added.isEmpty()) {
                 draft.insert(added);

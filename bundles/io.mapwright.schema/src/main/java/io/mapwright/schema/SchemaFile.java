@@ -158,7 +158,8 @@ public final class SchemaFile {
     }
 
     private static List<String> likeliestRoots(Value document) {
-        return documents(document).isEmpty() ? roots(document) : documents(document);
+        List<String> documents = documents(document);
+        return documents.isEmpty() ? roots(document) : documents;
     }
 
     private static List<String> documents(Value document) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.mapwright.assist.References;
 import io.mapwright.engine.RecordScripts;
+import io.mapwright.engine.Variables;
 import io.mapwright.engine.script.ScriptText;
 import io.mapwright.model.Action;
 import io.mapwright.model.MapFormat;
@@ -119,7 +120,7 @@ final class Mentions {
         if (inputNames().contains(rooted.head())) {
             return rooted;
         }
-        return isTest && !item.isEmpty() && Schemas.isOpen(itemType) && !References.isVariable(mapping, text)
+        return isTest && !item.isEmpty() && Schemas.isOpen(itemType) && !Variables.isKnown(mapping, text)
                 ? resolve(text, scope)
                 : null;
     }

@@ -3,6 +3,7 @@ package io.mapwright.assist.repair;
 import static java.util.Objects.requireNonNullElse;
 
 import io.mapwright.assist.References;
+import io.mapwright.engine.Variables;
 import io.mapwright.engine.script.ScriptText;
 import io.mapwright.model.Action;
 import io.mapwright.model.ActionKind;
@@ -87,7 +88,7 @@ record PathUse(
     }
 
     private static boolean isVariable(Mapping mapping, String name) {
-        return mapping.getFormat() != MapFormat.NATIVE || References.isVariable(mapping, name);
+        return mapping.getFormat() != MapFormat.NATIVE || Variables.isKnown(mapping, name);
     }
 
     private static boolean isPath(String key, String text) {
