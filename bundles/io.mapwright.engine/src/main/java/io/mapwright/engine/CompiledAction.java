@@ -19,7 +19,7 @@ record CompiledAction(
         }
         return List.of(frame -> {
             frame.shiftActions(shift);
-            Step.runAll(steps, frame);
+            new Steps(steps).run(frame);
             frame.shiftActions(0);
         });
     }

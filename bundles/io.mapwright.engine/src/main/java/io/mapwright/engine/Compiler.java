@@ -311,7 +311,7 @@ final class Compiler {
                 repeats,
                 flattens,
                 made.slot(),
-                List.copyOf(body),
+                new Steps(body),
                 Fallback.of(action.getDefault(), settings),
                 settings);
     }

@@ -34,6 +34,23 @@ final class Completion {
         this.settings = settings;
     }
 
+    /** True if it plainly has all that {@link #require} asks for. */
+    @SuppressWarnings("ReferenceEquality") // Written and required names are interned.
+    static boolean isPlainlyComplete(Value value, Shape shape) {
+        if (!shape.isDemanding()) {
+            return true;
+        }
+        if (!(value instanceof RecordValue record) || !shape.demandsOnlyFields()) {
+            return false;
+        }
+        List<String> required = shape.required();
+        int found = 0;
+        for (int i = 0; i < record.size() && found < required.size(); i++) {
+            found += record.keyAt(i) == required.get(found) && record.valueAt(i) != NULL ? 1 : 0;
+        }
+        return found == required.size();
+    }
+
     static void require(Value value, Shape declared, FieldPath path, Frame frame) {
         if (!declared.isDemanding()) {
             return;

@@ -25,7 +25,7 @@ record CreateStep(
         boolean repeats,
         boolean flattens,
         int item,
-        List<Step> body,
+        Steps body,
         Fallback fallback,
         Settings settings)
         implements Step {
@@ -94,7 +94,7 @@ record CreateStep(
         if (place != null) {
             frame.setPlace(item, place);
         }
-        Step.runAll(body, frame);
+        body.run(frame);
         return frame.get(item);
     }
 

@@ -5,79 +5,67 @@ import static io.mapwright.data.Nothing.ABSENT;
 import io.mapwright.data.BooleanValue;
 import io.mapwright.data.DataException;
 import io.mapwright.data.DateValue;
-import io.mapwright.data.KeyOrder;
 import io.mapwright.data.Nothing;
 import io.mapwright.data.NumberValue;
-import io.mapwright.data.RecordValue;
 import io.mapwright.data.TextValue;
 import io.mapwright.data.Value;
 import io.mapwright.engine.types.Conversion;
+import io.mapwright.engine.types.Glance;
 import io.mapwright.engine.types.Shape;
 import io.mapwright.engine.types.Typing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The short way through a {@code set} that has no loop, lookup or length, for a single value that fits its target.
- * Anything else, and every traced run, goes through the whole {@link SetStep}, which alone words failures.
+ * The short way through a {@code set} that has no lookup or length, for a single value that fits its target. Anything
+ * else, and every traced run, goes through the whole {@link SetStep}, which alone words failures.
  */
 final class DirectStep implements Step {
-    /** Data tends to have the order of its schema. Beyond so many fields, looking that up costs more than it saves. */
-    private static final int MOST_GUESSED = 100;
-
     private final SetStep whole;
+    private final DirectTarget target;
+    private final Formula formula;
     private final @Nullable Source source;
-    private final String[] from;
-    private final int[] guesses;
-    private final Shape sourceShape;
+    private final @Nullable Loop loop;
+
+    /** What it gives if it has neither a source nor a script, or what its loop starts with. */
     private final @Nullable Value constant;
+
     private final @Nullable Typing typing;
     private final Conversion conversion;
     private final Shape shape;
-    private final int slot;
-    private final String[] to;
-    private final KeyOrder[] orders;
+    private final Glance glance;
 
-    private DirectStep(SetStep whole) {
+    private DirectStep(SetStep whole, DirectTarget target) {
         this.whole = whole;
-        Formula formula = whole.formula();
+        this.target = target;
+        formula = whole.formula();
+        loop = whole.loop();
         source = formula.script() == null && !formula.sources().isEmpty()
                 ? formula.sources().get(0)
                 : null;
-        from = source == null ? new String[0] : source.steps().toArray(new String[0]);
-        guesses = new int[from.length];
-        for (int i = 0; source != null && i < from.length; i++) {
-            List<String> names = source.shapes().get(i).fieldNames();
-            guesses[i] = names.size() > MOST_GUESSED ? 0 : Math.max(0, names.indexOf(from[i]));
-        }
-        sourceShape = source == null ? Shape.ANY : source.shape();
         Rules rules = whole.rules();
         typing = rules.typing().changesNothing() ? null : rules.typing();
         conversion = whole.settings().outputs();
         shape = rules.shape();
+        glance = typing == null && whole.reading().dayZone() == null ? conversion.glance(shape) : Glance.NOTHING;
         boolean fixed = formula.script() == null
                 && source == null
                 && typing == null
                 && !whole.fallback().template();
-        constant = fixed ? whole.fallback().literal() : null;
-        slot = whole.target().slot();
-        to = whole.target().steps().toArray(new String[0]);
-        orders = whole.target().orders().toArray(new KeyOrder[0]);
+        constant = loop != null ? whole.start() : fixed ? whole.fallback().literal() : null;
     }
 
     /** The step itself, if it has no short way. */
     static Step of(SetStep step) {
-        List<Shape> shapes = step.target().shapes();
-        boolean direct = step.loop() == null
+        DirectTarget target = step.target().direct();
+        Shape shape = step.target().shape();
+        boolean scripted = step.formula().script() != null;
+        boolean direct = (step.loop() == null ? !(scripted && step.fallback().exists()) : scripted && !shape.isObject())
                 && step.resolution() == null
                 && !step.settings().recordRules()
                 && !step.rules().length().exists()
-                && !(step.formula().script() != null && step.fallback().exists())
-                && shapes.size() > 1;
-        for (Shape shape : shapes) {
-            direct &= !shape.isList();
-        }
-        return direct ? new DirectStep(step) : step;
+                && !shape.isList();
+        return direct && target != null ? new DirectStep(step, target) : step;
     }
 
     @Override
@@ -85,61 +73,72 @@ final class DirectStep implements Step {
         Value value = frame.isTraced() ? null : value(frame);
         if (value == null) {
             whole.run(frame);
-        } else if (!putIfNext(frame, value)) {
+        } else if (value != ABSENT && !target.putIfNext(frame, value)) {
             whole.target().write(frame, value);
         }
     }
 
+    /** Absent if nothing is to be written; null if the whole step must decide. */
     private @Nullable Value value(Frame frame) {
         try {
-            Value value = source != null
-                    ? read(source, frame)
-                    : constant != null ? constant : whole.formula().evaluateIfPlain(frame);
-            if (value instanceof TextValue text) {
-                if (text.text().isEmpty()) {
-                    return null;
-                }
-                value = whole.reading().apply(text);
-            } else if (!(value instanceof NumberValue || value instanceof DateValue || value instanceof BooleanValue)) {
-                return null;
-            }
-            return conversion.apply(typing == null ? value : typing.apply(value, false), shape);
+            Value value = source != null ? source.read(frame) : result(frame);
+            Value known = value == null || isEmpty(value) ? null : glance.at(value);
+            return known != null || value == null ? known : value instanceof Nothing ? instead(value) : ruled(value);
         } catch (DataException wordedByTheWholeStep) {
             return null;
         }
     }
 
-    private @Nullable Value read(Source path, Frame frame) {
-        Value at = frame.get(path.slot());
-        for (int i = 0; i < from.length; i++) {
-            if (!(at instanceof RecordValue record)) {
-                return null;
-            }
-            at = record.get(from[i], guesses[i]);
-        }
-        return at instanceof TextValue || at instanceof NumberValue
-                ? path.conversion().apply(at, sourceShape)
-                : at instanceof Nothing ? null : path.read(frame);
+    private static boolean isEmpty(Value value) {
+        return value instanceof TextValue text && text.text().isEmpty();
     }
 
-    /** It makes missing parents even if it then gives false. */
-    private boolean putIfNext(Frame frame, Value value) {
-        Value at = frame.get(slot);
-        if (at == ABSENT) {
-            at = new RecordValue(orders[0]);
-            frame.set(slot, at);
+    /** What becomes of a result that is absent or null. */
+    private @Nullable Value instead(Value nothing) {
+        Settings settings = whole.settings();
+        if (loop != null || (source != null && formula.sources().size() > 1)) {
+            return null;
         }
-        int last = to.length - 1;
-        for (int i = 0; i < last; i++) {
-            if (!(at instanceof RecordValue parent)) {
-                return false;
-            }
-            at = parent.get(to[i]);
-            if (at == ABSENT) {
-                at = new RecordValue(orders[i + 1]);
-                parent.put(to[i], at);
-            }
+        if (whole.fallback().exists() && (nothing == ABSENT || settings.defaultOnNull())) {
+            return whole.fallback().template() || typing != null
+                    ? null
+                    : ruled(whole.fallback().literal());
         }
-        return at instanceof RecordValue record && record.putIfNext(to[last], value);
+        if (whole.rules().required() || settings.emptyParents()) {
+            return null;
+        }
+        return settings.isMissing(nothing) ? ABSENT : nothing;
+    }
+
+    private @Nullable Value result(Frame frame) {
+        if (loop != null) {
+            return overLoop(frame, loop);
+        }
+        return constant != null ? constant : formula.evaluateIfPlain(frame, ABSENT);
+    }
+
+    private @Nullable Value overLoop(Frame frame, Loop over) {
+        List<Value> items = over.plainItems(frame);
+        if (items == null || items.isEmpty()) {
+            return null;
+        }
+        Value soFar = constant;
+        for (int i = 0; soFar != null && i < items.size(); i++) {
+            frame.set(over.slot(), items.get(i));
+            Value next = formula.evaluateIfPlain(frame, soFar);
+            soFar = next == ABSENT ? soFar : next;
+        }
+        return soFar;
+    }
+
+    private @Nullable Value ruled(Value value) {
+        if (!((value instanceof TextValue && !isEmpty(value))
+                || value instanceof NumberValue
+                || value instanceof DateValue
+                || value instanceof BooleanValue)) {
+            return null;
+        }
+        Value read = whole.reading().apply(value);
+        return conversion.apply(typing == null ? read : typing.apply(read, false), shape);
     }
 }

@@ -34,8 +34,8 @@ record Formula(List<Source> sources, @Nullable CompiledScript script, List<Opera
 
     /** The result of its script; null if it takes Rhino. */
     @Nullable
-    Value evaluateIfPlain(Frame frame) {
-        return script == null ? null : script.runIfPlain(new Host(frame, ABSENT, operands));
+    Value evaluateIfPlain(Frame frame, Value soFar) {
+        return script == null ? null : script.runIfPlain(new Host(frame, soFar, operands));
     }
 
     /** Whether there are sources, and none has a value. */

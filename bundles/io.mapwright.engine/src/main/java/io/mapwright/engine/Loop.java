@@ -38,6 +38,13 @@ record Loop(
         return join != null && join.single();
     }
 
+    /** Null unless it simply visits each item of one list. */
+    @Nullable
+    List<Value> plainItems(Frame frame) {
+        ListValue list = join == null && filter == null && grouping == null ? source.list(frame) : null;
+        return list == null ? null : list.items();
+    }
+
     /** @return how often the body ran */
     int forEach(Frame frame, IntConsumer body) {
         try {
@@ -48,9 +55,18 @@ record Loop(
     }
 
     private int visit(Frame frame, IntConsumer body) {
-        if (source.head(frame) instanceof Nothing) {
-            return 0;
+        List<Value> items = frame.isTraced() ? null : plainItems(frame);
+        if (items == null) {
+            return source.head(frame) instanceof Nothing ? 0 : visitChosen(frame, body);
         }
+        for (int i = 0; i < items.size(); i++) {
+            frame.set(slot, items.get(i));
+            body.accept(i);
+        }
+        return items.size();
+    }
+
+    private int visitChosen(Frame frame, IntConsumer body) {
         Join.Index index = join == null ? null : join.index(frame, source, slot);
         List<Value> items = index == null ? source.items(frame) : index.items();
         List<Integer> matches = join == null || index == null ? null : join.matches(frame, index);

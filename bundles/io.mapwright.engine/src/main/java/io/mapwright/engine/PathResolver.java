@@ -195,9 +195,7 @@ final class PathResolver {
                 route.shapes,
                 route.path,
                 anchor.conversion(),
-                settings.firstOnly(),
-                settings.inputs() == Conversion.NONE,
-                settings.recordRules());
+                new Source.Manner(settings.firstOnly(), settings.inputs() == Conversion.NONE, settings.recordRules()));
     }
 
     /** Says which target is written next, so that records can be made ready for their keys. */

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
     private final List<Slot> inputs;
     private final List<Slot> outputs;
-    private final List<Step> steps;
+    private final Steps steps;
     private final int slots;
     private final Set<FieldPath> reads;
     private final List<AnyCase> spellings;
@@ -91,7 +91,7 @@ public final class Plan {
         this.structures = structures;
         this.inputs = List.copyOf(inputs);
         this.outputs = List.copyOf(outputs);
-        this.steps = List.copyOf(steps);
+        this.steps = new Steps(steps);
         this.slots = slots;
         this.settings = settings;
     }
@@ -195,7 +195,7 @@ public final class Plan {
         if (grouping != null) {
             grouping.enter(frame);
         }
-        Step.runAll(steps, frame);
+        steps.run(frame);
         List<Value> results = new ArrayList<>(outputs.size());
         for (int i = 0; i < outputs.size(); i++) {
             results.add(complete(frame, outputs.get(i)));
@@ -205,6 +205,9 @@ public final class Plan {
 
     private Value complete(Frame frame, Slot output) {
         Value value = frame.get(output.index);
+        if (settings.strictRequired() && !frame.isTraced() && Completion.isPlainlyComplete(value, output.shape)) {
+            return value;
+        }
         if (settings.strictRequired()) {
             // One of several outputs may stay unwritten as a whole; an only output may not.
             Completion.require(

@@ -104,7 +104,7 @@ record SetStep(
     }
 
     /** The first {@code $(0)} adds like zero. */
-    private Value start() {
+    Value start() {
         Shape shape = target.shape();
         if (shape.isList()) {
             return new ListValue();

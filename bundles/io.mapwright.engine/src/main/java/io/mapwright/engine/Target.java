@@ -14,6 +14,7 @@ import io.mapwright.engine.types.Shape;
 import io.mapwright.model.util.FieldPath;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled path that writes. It makes missing parents, and goes through a list by way of its first item.
@@ -23,9 +24,15 @@ import java.util.List;
  * @param path the full path, for messages
  * @param orders the keys that the map writes into the record that holds each step
  */
-record Target(int slot, List<String> steps, List<Shape> shapes, FieldPath path, List<KeyOrder> orders) {
-    Target {
-        steps = RecordValue.interned(steps);
+record Target(
+        int slot,
+        List<String> steps,
+        List<Shape> shapes,
+        FieldPath path,
+        List<KeyOrder> orders,
+        @Nullable DirectTarget direct) {
+    Target(int slot, List<String> steps, List<Shape> shapes, FieldPath path, List<KeyOrder> orders) {
+        this(slot, RecordValue.interned(steps), shapes, path, orders, DirectTarget.of(slot, steps, shapes, orders));
     }
 
     Shape shape() {
@@ -79,7 +86,11 @@ record Target(int slot, List<String> steps, List<Shape> shapes, FieldPath path, 
 
     /** The list that is there, or a new one in its place. */
     List<Value> list(Frame frame) {
-        ListValue list = read(frame) instanceof ListValue existing ? existing : new ListValue();
+        ListValue list = new ListValue();
+        if (direct != null && !frame.isTraced() && direct.putIfNext(frame, list)) {
+            return list.items();
+        }
+        list = read(frame) instanceof ListValue existing ? existing : list;
         write(frame, list);
         return list.items();
     }

@@ -2,7 +2,6 @@ package io.mapwright.engine.script;
 
 import static io.mapwright.data.Nothing.ABSENT;
 import static io.mapwright.data.Nothing.NULL;
-import static io.mapwright.engine.script.PlainValues.compare;
 import static io.mapwright.engine.script.PlainValues.isTrue;
 import static io.mapwright.engine.script.PlainValues.number;
 import static io.mapwright.engine.script.PlainValues.require;
@@ -10,7 +9,6 @@ import static io.mapwright.engine.script.PlainValues.safe;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.javascript.Token;
@@ -117,27 +115,7 @@ final class PlainExpressions {
             };
         }
 
-        BinaryOperator<Object> operator = operator(node.getOperator());
-        return (host, locals) -> operator.apply(left.evaluate(host, locals), right.evaluate(host, locals));
-    }
-
-    private static BinaryOperator<Object> operator(int token) {
-        return switch (token) {
-            case Token.ADD -> PlainValues::plus;
-            case Token.SUB -> (left, right) -> safe(number(left) - number(right));
-            case Token.MUL -> (left, right) -> safe(number(left) * number(right));
-            case Token.DIV -> (left, right) -> safe(number(left) / number(right));
-            case Token.MOD -> (left, right) -> safe(number(left) % number(right));
-            case Token.LT -> (left, right) -> compare(left, right) < 0;
-            case Token.LE -> (left, right) -> compare(left, right) <= 0;
-            case Token.GT -> (left, right) -> compare(left, right) > 0;
-            case Token.GE -> (left, right) -> compare(left, right) >= 0;
-            case Token.EQ -> PlainValues::alike;
-            case Token.NE -> (left, right) -> !PlainValues.alike(left, right);
-            case Token.SHEQ -> PlainValues::same;
-            case Token.SHNE -> (left, right) -> !PlainValues.same(left, right);
-            default -> throw NotPlain.SIGNAL;
-        };
+        return new PlainOperation(node.getOperator(), left, right);
     }
 
     private PlainNode list(ArrayLiteral node) {

@@ -66,9 +66,8 @@ public final class PlainScript {
         public PlainNode variable(String name) {
             for (int i = 0; i < text.references().size(); i++) {
                 if (name.equals(ScriptText.PREFIX + Integer.toString(i, ScriptText.RADIX))) {
-                    int index = i;
-                    boolean guardsDigits = strict && !text.references().get(i).exact();
-                    return (host, locals) -> PlainValues.toJs(host.reference(index), guardsDigits);
+                    return new PlainReference(
+                            i, strict && !text.references().get(i).exact());
                 }
             }
             throw NotPlain.SIGNAL;

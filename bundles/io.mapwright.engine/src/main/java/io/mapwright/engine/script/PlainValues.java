@@ -28,11 +28,15 @@ final class PlainValues {
 
     /** @param guardsDigits whether it is an error if JavaScript cannot hold a number's digits */
     static Object toJs(Value value, boolean guardsDigits) {
-        if (value instanceof TextValue text) {
-            return text.text();
+        if (value instanceof NumberValue number && number.isWhole() && Math.abs(number.whole()) < SHORT) {
+            return (double) number.whole();
         }
+        return value instanceof TextValue text ? text.text() : rarerToJs(value, guardsDigits);
+    }
+
+    private static Object rarerToJs(Value value, boolean guardsDigits) {
         if (value instanceof NumberValue number) {
-            return toJs(number, guardsDigits);
+            return numberToJs(number, guardsDigits);
         }
         if (value instanceof Nothing) {
             return value;
@@ -49,10 +53,7 @@ final class PlainValues {
         return value instanceof BooleanValue ? (Object) (value == BooleanValue.TRUE) : value.text();
     }
 
-    private static Object toJs(NumberValue number, boolean guardsDigits) {
-        if (number.isWhole() && Math.abs(number.whole()) < SHORT) {
-            return (double) number.whole();
-        }
+    private static Object numberToJs(NumberValue number, boolean guardsDigits) {
         String text = number.text();
         boolean small = text.length() <= JsValues.SAFE_DIGITS;
         if (small && number.isPlainInteger()) {
@@ -63,12 +64,14 @@ final class PlainValues {
     }
 
     static Value fromJs(Object object) {
-        if (object instanceof String text) {
-            return new TextValue(limited(text));
-        }
         if (object instanceof Double number) {
-            return number == Math.rint(number) ? NumberValue.of(number.longValue()) : new NumberValue(text(number));
+            long whole = number.longValue();
+            return whole == number ? NumberValue.of(whole) : new NumberValue(text(number));
         }
+        return object instanceof String text ? new TextValue(limited(text)) : rarerFromJs(object);
+    }
+
+    private static Value rarerFromJs(Object object) {
         if (object instanceof Boolean flag) {
             return BooleanValue.of(flag);
         }
@@ -104,9 +107,10 @@ final class PlainValues {
     }
 
     static double number(Object object) {
-        if (object instanceof Double number) {
-            return number;
-        }
+        return object instanceof Double number ? number : converted(object);
+    }
+
+    private static double converted(Object object) {
         if (object instanceof NumberValue number) {
             return safe(Double.parseDouble(number.text()));
         }

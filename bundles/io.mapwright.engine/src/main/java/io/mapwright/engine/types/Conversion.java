@@ -6,14 +6,12 @@ import io.mapwright.data.ErrorCode;
 import io.mapwright.data.Json;
 import io.mapwright.data.ListValue;
 import io.mapwright.data.Nothing;
-import io.mapwright.data.NumberValue;
 import io.mapwright.data.RecordValue;
 import io.mapwright.data.TextValue;
 import io.mapwright.data.Value;
 import io.mapwright.model.TypeKind;
 import io.mapwright.model.util.FieldPath;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /** Gives values the types of their schemas. The result never shares a list or record with the value. */
 public enum Conversion {
@@ -28,28 +26,12 @@ public enum Conversion {
 
     /** @throws DataException whose field, if any, is the path within the value */
     public Value apply(Value value, Shape shape) {
-        Value known = atAGlance(value, shape);
+        Value known = glance(shape).at(value);
         return known != null ? known : value instanceof Nothing ? value : convert(value, shape);
     }
 
-    /** The result for a text or a number that plainly fits, as most do; else null. */
-    private @Nullable Value atAGlance(Value value, Shape shape) {
-        TypeKind kind = shape.kind();
-        if (value instanceof TextValue text) {
-            if (kind == TypeKind.STRING || kind == TypeKind.ANY) {
-                return this != OUTPUT || shape.surelyHolds(text) ? text : null;
-            }
-            // Digits with no zero before them are the same number in every notation.
-            NumberValue number = this != NONE && shape.isNumeric() ? NumberValue.whole(text.text()) : null;
-            return number != null && (this != OUTPUT || shape.surelyHolds(number)) ? number : null;
-        }
-        return value instanceof NumberValue number
-                        && (kind == TypeKind.INTEGER
-                                ? number.isPlainInteger()
-                                : kind == TypeKind.NUMBER || kind == TypeKind.ANY)
-                        && (this != OUTPUT || shape.surelyHolds(number))
-                ? number
-                : null;
+    public Glance glance(Shape shape) {
+        return this == OUTPUT ? shape.withinLimits() : this == NONE ? Glance.ANYTHING : Glance.of(shape.kind());
     }
 
     private Value convert(Value value, Shape shape) {

@@ -4,9 +4,7 @@ import static io.mapwright.data.Nothing.ABSENT;
 import static java.util.Objects.requireNonNullElse;
 
 import io.mapwright.data.Json;
-import io.mapwright.data.NumberValue;
 import io.mapwright.data.RecordValue;
-import io.mapwright.data.TextValue;
 import io.mapwright.data.Value;
 import io.mapwright.model.Field;
 import io.mapwright.model.ModelFactory;
@@ -39,10 +37,7 @@ public final class Shape {
     private final boolean encoded;
     private final boolean limited;
 
-    /** The longest text and the largest whole number, either way from zero, that need no check; negative if all do. */
-    private final int freeLength;
-
-    private final long freeNumber;
+    private final Glance withinLimits;
 
     private final List<Value> allowed;
     private final Value fallback;
@@ -86,8 +81,8 @@ public final class Shape {
                 : type.getAllowed().stream().map(Json::parse).toList();
         limited = maxLength > 0 || precision != 0 || bits > 0 || !allowed.isEmpty() || bounds.exist();
         boolean picky = !allowed.isEmpty() || bounds.exist();
-        freeLength = picky ? -1 : maxLength > 0 ? maxLength : Integer.MAX_VALUE;
-        freeNumber = picky ? -1 : Limits.largestWhole(bits, precision, scale);
+        Glance ofKind = Glance.of(kind);
+        withinLimits = picky ? Glance.NOTHING : limited ? ofKind.within(maxLength, bits, precision, scale) : ofKind;
         fallback = type.getDefault() == null ? ABSENT : Json.parse(type.getDefault());
     }
 
@@ -315,6 +310,11 @@ public final class Shape {
         return element().demandingWithin;
     }
 
+    /** Whether it asks no more of a record than that it has the {@link #required} fields. */
+    public boolean demandsOnlyFields() {
+        return content == null && !demandingWithin && subtypes.isEmpty();
+    }
+
     /** The schema's own default, or absent. */
     public Value fallback() {
         return fallback;
@@ -329,17 +329,8 @@ public final class Shape {
         return limited;
     }
 
-    boolean surelyHolds(TextValue text) {
-        return text.text().length() <= freeLength;
-    }
-
-    boolean surelyHolds(NumberValue number) {
-        if (!limited) {
-            return true;
-        }
-        return number.isWhole()
-                ? Math.abs(number.whole()) <= freeNumber
-                : freeNumber >= 0 && bits == 0 && number.isWrittenWithin(precision - scale, scale);
+    Glance withinLimits() {
+        return withinLimits;
     }
 
     int precision() {

@@ -50,11 +50,27 @@ class ShortCutsTest {
             "from: in.a, type: integer",
             "from: [in.a, in.b.c], value: $(1) + $(2)",
             "from: in.a, value: $(1), default: 1",
+            "from: in.b.c, default: ''",
+            "from: in.a, default: '28.02.2026', dateFormat: dd.MM.yyyy",
+            "default: null",
+            "from: in.a, value: $(1), required: true",
+            "from: in.a, foreach: in.a, value: $(0) + $(1)",
+            "from: in.a.c, foreach: in.a, value: $(0) + $(1), default: 5",
+            "from: in.a.c, foreach: in.a, value: $(1)",
+            "from: in.a, foreach: in.a, where: $(1) > 1, value: $(0) + $(1)",
             "from: in.a, value: \"/1/.test($(1))\"");
     private static final List<Value> VALUES = ListValue.itemsOf(Json.parse("""
             [null, "", " ", "abc", "abcd", "😀😀", "7", "007", "-7", "-0", "1.50", "1,5", "127", "128", "-128", "true", "2026-02-28",
              "28.02.2026", "30.02.2026", 0, -0, 127, -129, 1.5, 1.505, 1e2, 999999999999999999, 9999999999999999999, true,
-             [], [1], {}, {"c": 1}, {"$": "1"}]"""));
+             [], [1], [1, 2, "3"], [null, 1.5], [{"c": 1}, {}, {"c": 2}], [{"c": "a"}, {"c": null}], {}, {"c": 1}, {"c": null}, {"$": "1"}]"""));
+    private static final List<String> OPTIONS = List.of(
+            "",
+            "",
+            "defaultOnNull: false",
+            "mapNullValue: false",
+            "mapEmulateV4EmptyJSONObject: true",
+            "strictTypes: false");
+    private static final List<String> REQUIRED = List.of("", "", "x", "y", "x, y", "y, x");
 
     private final RandomValues random = new RandomValues(4);
 
@@ -62,12 +78,17 @@ class ShortCutsTest {
     Path temp;
 
     private Plan plan(String source, String target, String actions) throws Exception {
+        return plan(source, target, actions, "", "");
+    }
+
+    private Plan plan(String source, String target, String actions, String options, String required) throws Exception {
         String map = """
                 mapwright: 1
+                options: {%s}
                 inputs: {in: {schema: {type: object, properties: {a: {%s}, b: {}}}}}
-                outputs: {out: {schema: {type: object, properties: {x: {%s}, y: {}}}}}
+                outputs: {out: {schema: {type: object, required: [%s], properties: {x: {%s}, y: {}}}}}
                 actions: [%s]
-                """.formatted(source, target, actions);
+                """.formatted(options, source, required, target, actions);
         return Plan.compile(
                         MapFile.read(Project.write(temp, "a.map.yaml", map), 1).mapping())
                 .plan();
@@ -88,20 +109,33 @@ class ShortCutsTest {
         return random.below(12) == 0 ? ABSENT : random.oneOf(VALUES);
     }
 
+    private String action() {
+        String target = random.oneOf(List.of("x", "x", "y", "y.z", "y.@w"));
+        return random.below(8) == 0
+                ? "{create: out.%s, from: in.a, foreach: in.a, actions: [{set: n, from: c}]}".formatted(target)
+                : "{set: out.%s, %s}".formatted(target, random.oneOf(RULES));
+    }
+
     @Test
     void simpleActionsGiveWhatWholeOnesGive() throws Exception {
         Set<String> outcomes = new HashSet<>();
-        for (int round = 0; round < 400; round++) {
-            String actions = Stream.generate(() -> "{set: out.%s, %s}"
-                            .formatted(random.oneOf(List.of("x", "x", "y", "y.z", "y.@w")), random.oneOf(RULES)))
-                    .limit(1 + random.below(3))
-                    .collect(Collectors.joining(", "));
-            Plan plan = plan(random.below(2) == 0 ? "" : random.oneOf(TYPES), random.oneOf(TYPES), actions);
+        for (int round = 0; round < 1200; round++) {
+            String actions =
+                    Stream.generate(this::action).limit(1 + random.below(3)).collect(Collectors.joining(", "));
+            String options = random.oneOf(OPTIONS);
+            Plan plan = plan(
+                    random.below(2) == 0 ? "" : random.oneOf(TYPES),
+                    random.oneOf(TYPES),
+                    actions,
+                    options,
+                    random.oneOf(REQUIRED));
             for (int i = 0; i < 30; i++) {
                 Value input = new RecordValue().put("a", value()).put("b", value());
                 String fast = outcome(plan, input, null);
 
-                assertThat(fast).as("%s on %s", actions, input).isEqualTo(outcome(plan, input, new Trace()));
+                assertThat(fast)
+                        .as("%s with {%s} on %s", actions, options, input)
+                        .isEqualTo(outcome(plan, input, new Trace()));
                 outcomes.add(fast);
             }
         }
