@@ -4,16 +4,23 @@ import static io.mapwright.data.Nothing.ABSENT;
 import static io.mapwright.data.Nothing.NULL;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Lays records out as rows under one header. A nested field is a column named by its path. */
 final class Columns {
     private final Set<String> names;
     private boolean closed;
+
+    /** The keys of the last flat record, and the column of each; negative if the header lacks it. */
+    private KeyOrder order = KeyOrder.NONE;
+
+    private int[] positions = {};
 
     /** @param closed whether {@code names} is complete; if not, the first record may add to it */
     Columns(List<String> names, boolean closed) {
@@ -27,6 +34,33 @@ final class Columns {
 
     /** The cells of each row that the record gives, in the order of the header. */
     List<List<Value>> rows(Value record) {
+        List<Value> flat = closed && record instanceof RecordValue fields ? flatRow(fields) : null;
+        return flat != null ? List.of(flat) : anyRows(record);
+    }
+
+    /** Null unless its keys have an order, and each is a column with a single value. */
+    private @Nullable List<Value> flatRow(RecordValue record) {
+        KeyOrder keys = record.order();
+        if (keys == null) {
+            return null;
+        }
+        if (keys != order) {
+            order = keys;
+            positions = Arrays.stream(keys.keys).mapToInt(names()::indexOf).toArray();
+        }
+        Value[] row = new Value[names.size()];
+        Arrays.fill(row, ABSENT);
+        for (int i = 0; i < record.size(); i++) {
+            Value cell = record.valueAt(i);
+            if (positions[i] < 0 || cell instanceof RecordValue || cell instanceof ListValue) {
+                return null;
+            }
+            row[positions[i]] = cell;
+        }
+        return Arrays.asList(row);
+    }
+
+    private List<List<Value>> anyRows(Value record) {
         List<Map<String, Value>> named = new ArrayList<>();
         for (Value row : ListValue.itemsOf(record)) {
             if (!(row instanceof RecordValue)) {

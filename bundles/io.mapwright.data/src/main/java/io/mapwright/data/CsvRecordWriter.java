@@ -52,7 +52,7 @@ public final class CsvRecordWriter implements RecordWriter {
         rows.forEach(this::check);
         for (List<Value> cells : rows) {
             List<String> names = start();
-            List<@Nullable String> texts = new ArrayList<>();
+            List<@Nullable String> texts = new ArrayList<>(cells.size());
             for (int i = 0; i < cells.size(); i++) {
                 Value cell = cells.get(i);
                 // A row of one empty cell would otherwise be a blank line, which readers skip.

@@ -51,7 +51,7 @@ final class JsonLinesReader implements RecordReader {
         }
         Value object = plain.nextLine();
         if (object == null || !plain.hasLines()) {
-            decoder.takenUpTo(plain.stop(), plain.isAscii());
+            decoder.takenUpTo(plain.stop(), plain.linesTaken(), plain.isAscii());
         }
         return object;
     }

@@ -2,7 +2,6 @@ package io.mapwright.data;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.List;
 
 /** Writes one record a line, in the bytes that Jackson would write. Jackson spells each text that needs an escape. */
@@ -14,14 +13,6 @@ public final class JsonLinesWriter implements RecordWriter {
 
     public JsonLinesWriter(OutputStream out) {
         this.out = out;
-    }
-
-    /** A key in quotes, with its colon. */
-    static byte[] spelling(String key) {
-        Utf8Buffer text = new Utf8Buffer(key.length());
-        addText(key, text);
-        text.add(':');
-        return Arrays.copyOf(text.bytes(), text.size());
     }
 
     @Override
@@ -36,18 +27,22 @@ public final class JsonLinesWriter implements RecordWriter {
     private void add(Value value) {
         if (value instanceof TextValue plain) {
             addText(plain.text(), text);
-        } else if (value instanceof NumberValue number) {
-            if (number.isWhole()) {
-                text.addNumber(number.whole());
-            } else {
-                text.addIfPlain(number.text(), '"');
-            }
-        } else if (value instanceof RecordValue record) {
+        } else if (value instanceof NumberValue number && number.isWhole()) {
+            text.addNumber(number.whole());
+        } else {
+            addOther(value);
+        }
+    }
+
+    private void addOther(Value value) {
+        if (value instanceof RecordValue record) {
             addRecord(record);
         } else if (value instanceof ListValue list) {
             addList(list.items());
         } else if (value instanceof DateValue || value instanceof JavaValue) {
             addText(value.text(), text);
+        } else if (value instanceof NumberValue number) {
+            text.addIfPlain(number.text(), '"');
         } else {
             text.addIfPlain(value instanceof Nothing ? "null" : value == BooleanValue.TRUE ? "true" : "false", '"');
         }
@@ -55,19 +50,19 @@ public final class JsonLinesWriter implements RecordWriter {
 
     private void addRecord(RecordValue record) {
         KeyOrder order = record.order();
-        byte[][] keys = order == null ? null : order.spellings();
-        text.add('{');
+        SpelledKey[] keys = order == null ? null : order.spellings();
         for (int i = 0; i < record.size(); i++) {
-            if (i > 0) {
-                text.add(',');
-            }
             if (keys != null) {
                 text.add(keys[i]);
             } else {
+                text.add(i == 0 ? '{' : ',');
                 addText(record.keyAt(i), text);
                 text.add(':');
             }
             add(record.valueAt(i));
+        }
+        if (record.size() == 0) {
+            text.add('{');
         }
         text.add('}');
     }
@@ -83,7 +78,7 @@ public final class JsonLinesWriter implements RecordWriter {
         text.add(']');
     }
 
-    private static void addText(String value, Utf8Buffer text) {
+    static void addText(String value, Utf8Buffer text) {
         text.add('"');
         if (!text.addIfPlain(value, '"')) {
             text.add(Json.escaped(value));

@@ -20,7 +20,7 @@ public final class KeyOrder {
 
     final @Nullable Map<String, Integer> index;
 
-    private volatile byte @Nullable [][] spellings;
+    private volatile SpelledKey @Nullable [] spellings;
 
     /** A key that is given twice counts once. */
     public KeyOrder(Collection<String> names) {
@@ -35,16 +35,17 @@ public final class KeyOrder {
         index = keys.length > SCAN_LIMIT ? positions : null;
     }
 
-    /** Each key as JSON has it, with its colon. */
-    byte[][] spellings() {
-        byte[][] spelled = spellings;
-        if (spelled == null) {
-            spelled = new byte[keys.length][];
-            for (int i = 0; i < keys.length; i++) {
-                spelled[i] = JsonLinesWriter.spelling(keys[i]);
-            }
-            spellings = spelled;
+    SpelledKey[] spellings() {
+        SpelledKey[] spelled = spellings;
+        return spelled != null ? spelled : spell();
+    }
+
+    private SpelledKey[] spell() {
+        SpelledKey[] spelled = new SpelledKey[keys.length];
+        for (int i = 0; i < keys.length; i++) {
+            spelled[i] = new SpelledKey(i == 0 ? '{' : ',', keys[i]);
         }
+        spellings = spelled;
         return spelled;
     }
 }

@@ -19,8 +19,20 @@ public final class NumberSpelling {
 
     /** The currency sign before or after an amount, as in -$5, ($5) or 5 €; empty if the text is no such amount. */
     public static String currency(String text) {
+        if (text.length() > MAX_LENGTH || !mayHaveCurrency(text)) {
+            return "";
+        }
         Matcher money = MONEY.matcher(text);
-        return text.length() <= MAX_LENGTH && money.matches() ? requireNonNullElse(money.group(2), money.group(5)) : "";
+        return money.matches() ? requireNonNullElse(money.group(2), money.group(5)) : "";
+    }
+
+    private static boolean mayHaveCurrency(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) == '$' || text.charAt(i) > '~') {
+                return true;
+            }
+        }
+        return false;
     }
 
     public static String withoutCurrency(String text) {

@@ -33,6 +33,7 @@ final class PlainJsonReader {
     private char[] chars = {};
     private int at;
     private int end;
+    private int linesTaken;
     private boolean ascii = true;
 
     /** What the objects at one place of a record were like. */
@@ -50,6 +51,11 @@ final class PlainJsonReader {
         chars = chars.length < bytes.length ? new char[bytes.length] : chars;
         at = lines.position();
         end = lines.limit();
+        linesTaken = 0;
+    }
+
+    int linesTaken() {
+        return linesTaken;
     }
 
     boolean hasLines() {
@@ -78,6 +84,7 @@ final class PlainJsonReader {
                 at++;
             }
             if (bytes[at++] == '\n') {
+                linesTaken++;
                 return object;
             }
         }
@@ -137,36 +144,44 @@ final class PlainJsonReader {
     }
 
     private @Nullable Value object(Place place, int depth) {
-        String[] keys = place.order.keys;
-        byte[][] spellings = place.order.spellings();
+        KeyOrder order = place.order;
+        SpelledKey[] keys = order.spellings();
         Place[] children = place.children;
-        RecordValue record = new RecordValue(place.order);
-        at++;
-        byte after = peek() == '}' ? bytes[at++] : (byte) ',';
-        for (int i = 0; after == ','; i++) {
-            if (i == keys.length || !skips(spellings[i])) {
-                return unexpected(record, place, depth);
-            }
-            Value value = value(children[i], depth);
+        Value[] values = new Value[keys.length];
+        int size = 0;
+        while (size < keys.length && skips(keys[size])) {
+            Value value = value(children[size], depth);
             if (value == null) {
                 return null;
             }
-            record.putIfNext(keys[i], value);
-            after = peek();
-            at++;
+            values[size++] = value;
         }
-        return after == '}' ? record : null;
+        RecordValue record = new RecordValue(order, values, size);
+        byte after = peek();
+        at++;
+        if (size == 0) {
+            after = peek() == '}' ? bytes[at++] : (byte) ',';
+        }
+        return after == '}' ? record : after == ',' ? unexpected(record, place, depth) : null;
     }
 
-    private boolean skips(byte[] expected) {
-        peek();
-        for (int i = 0; i < expected.length; i++) {
-            if (bytes[at + i] != expected[i]) {
-                return false;
-            }
+    private boolean skips(SpelledKey key) {
+        if (key.standsIn(bytes, at)) {
+            at += key.bytes.length;
+            return true;
         }
-        at += expected.length;
-        return true;
+        return skipsSpaced(key);
+    }
+
+    private boolean skipsSpaced(SpelledKey key) {
+        if (peek() != key.bytes[0]) {
+            return false;
+        }
+        int sign = at++;
+        peek();
+        boolean found = key.standsFrom(1, bytes, at);
+        at = found ? at + key.bytes.length - 1 : sign;
+        return found;
     }
 
     /** The rest of an object, from the first key that was not expected. */
@@ -247,18 +262,15 @@ final class PlainJsonReader {
         return (b >= '0' && b <= '9') || b == '.' || b == 'e' || b == 'E' || b == '-' || b == '+';
     }
 
+    @SuppressWarnings("deprecation") // It is right for ASCII, and has no charsets to choose from.
     private @Nullable String text() {
         int start = at + 1;
-        int stop = start;
-        byte b = bytes[stop];
-        while (b != '"' && b >= ' ' && b != '\\') {
-            b = bytes[++stop];
-        }
-        if (b != '"') {
+        int stop = Words.nextSpecial(bytes, start);
+        if (bytes[stop] != '"') {
             return decodedText();
         }
         at = stop + 1;
-        return new String(bytes, start, stop - start, StandardCharsets.ISO_8859_1);
+        return new String(bytes, 0, start, stop - start);
     }
 
     private @Nullable String decodedText() {

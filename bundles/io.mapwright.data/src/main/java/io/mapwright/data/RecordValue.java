@@ -53,11 +53,17 @@ public final class RecordValue implements Value {
 
     /** An empty record that is filled soonest with these keys, in their order. */
     public RecordValue(KeyOrder expected) {
+        this(expected, new Value[expected.keys.length], 0);
+    }
+
+    /** @param values which it keeps: room for every key of the order, of which so many are filled and none is absent */
+    public RecordValue(KeyOrder expected, Value[] values, int size) {
         order = expected;
         keys = expected.keys;
         hashes = expected.hashes;
         index = expected.index;
-        values = new Value[keys.length];
+        this.values = values;
+        this.size = size;
     }
 
     /** Null unless its keys are the first ones of this order. */
@@ -272,7 +278,8 @@ public final class RecordValue implements Value {
                 return i;
             }
         }
-        return size == 0 ? -1 : indexOfEqual(key);
+        boolean next = order != null && size < keys.length && keys[size] == key;
+        return size == 0 || next ? -1 : indexOfEqual(key);
     }
 
     private int indexOfEqual(String key) {

@@ -26,7 +26,8 @@ public final class StrictDecoder extends Reader {
     static final Pattern XML_ENCODING = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*['\"]([A-Za-z][\\w.-]*)");
 
     private final InputStream in;
-    private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
+    private final ByteBuffer bytes =
+            ByteBuffer.allocate((1 << 16) + Words.SLACK).slice(0, 1 << 16);
     private final CharBuffer chars = CharBuffer.allocate(1 << 16).flip();
     private final boolean marked;
     private CharsetDecoder decoder;
@@ -130,7 +131,7 @@ public final class StrictDecoder extends Reader {
 
     /**
      * The whole lines of UTF-8 that come next, not yet checked. It is empty in any other encoding, and within a line.
-     * Say which of them were taken before reading on.
+     * Its array has {@link Words#SLACK}. Say which of them were taken before reading on.
      */
     ByteBuffer wholeLines() throws IOException {
         int end = bytes.position();
@@ -144,8 +145,8 @@ public final class StrictDecoder extends Reader {
     }
 
     /** @param end where the first of the {@link #wholeLines} that were not taken starts */
-    void takenUpTo(int end, boolean ascii) {
-        line += lineFeeds(bytes, bytes.position(), end);
+    void takenUpTo(int end, int lines, boolean ascii) {
+        line += lines;
         bytes.position(end);
         fallback = ascii ? fallback : null;
     }

@@ -32,6 +32,12 @@ public final class Utf8Buffer {
         size += end - start;
     }
 
+    void add(SpelledKey key) {
+        reserve(key.bytes.length + Words.SLACK);
+        key.writeTo(bytes, size);
+        size += key.bytes.length;
+    }
+
     public void addShort(int number) {
         reserve(Short.BYTES);
         bytes[size] = (byte) (number >> 8);

@@ -13,7 +13,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -54,7 +54,7 @@ final class CsvRows implements Rows {
             while (rows.hasNext()) {
                 Row row = rows.next();
                 line = row.line();
-                String last = row.cells().isEmpty() ? "" : row.text(row.cells().size() - 1);
+                String last = row.width() == 0 ? "" : row.text(row.width() - 1);
                 if (last.equals(END)) {
                     return null;
                 }
@@ -62,7 +62,7 @@ final class CsvRows implements Rows {
                     throw new DataException(ErrorCode.MALFORMED_INPUT, "a quote opens in this row and never closes")
                             .atLine(line, 0);
                 }
-                if (!row.cells().isEmpty() && !(dialect.announced() && line == 1)) {
+                if (row.width() > 0 && !(dialect.announced() && line == 1)) {
                     return row;
                 }
             }
@@ -112,7 +112,8 @@ final class CsvRows implements Rows {
     private static final class Cells extends AbstractBaseCsvCallbackHandler<Row> {
         private final boolean padded;
         private final ReadOptions.EmptyCell emptyCell;
-        private List<Row.@Nullable Cell> cells = new ArrayList<>();
+        private @Nullable String[] cells = {};
+        private int width;
         private int characters;
         private boolean filled;
         private boolean anyQuoted;
@@ -125,7 +126,8 @@ final class CsvRows implements Rows {
 
         @Override
         protected void handleBegin(long startingLineNumber) {
-            cells = new ArrayList<>(cells.size());
+            cells = new String[width];
+            width = 0;
             characters = 0;
             filled = false;
             anyQuoted = false;
@@ -145,14 +147,20 @@ final class CsvRows implements Rows {
             text = padded && !quoted ? text.stripLeading() : text;
             filled = filled || !(text.isBlank() || text.equals(END_OF_FILE));
             anyQuoted |= quoted;
-            cells.add(text.isEmpty() && !quoted ? null : Row.Cell.of(text));
+            if (width == cells.length) {
+                cells = Arrays.copyOf(cells, 2 * width + 1);
+            }
+            cells[width++] = text.isEmpty() && !quoted ? null : text;
         }
 
         @Override
         protected Row buildRecord() {
             // Quotes are how a row of one empty cell, or of empty texts, differs from an empty row.
-            boolean kept = filled || (anyQuoted && (cells.size() == 1 || emptyCell != ReadOptions.EmptyCell.IS_NULL));
-            Row row = new Row(getStartingLineNumber(), kept ? cells : List.of(), afterGap);
+            boolean kept = filled || (anyQuoted && (width == 1 || emptyCell != ReadOptions.EmptyCell.IS_NULL));
+            Row row = new Row(
+                    getStartingLineNumber(),
+                    kept && width == cells.length ? cells : Arrays.copyOf(cells, kept ? width : 0),
+                    afterGap);
             afterGap = !kept;
             return row;
         }

@@ -59,9 +59,9 @@ record Dialect(char delimiter, boolean announced, boolean padded) {
         if (header == null) {
             return new Trial(delimiter, 0, 0, 0, false);
         }
-        int width = header.cells().size();
+        int width = header.width();
         int known = header.line() == 0 ? 0 : Header.known(header, options);
-        long even = rows.stream().filter(row -> row.cells().size() == width).count();
+        long even = rows.stream().filter(row -> row.width() == width).count();
         boolean padded = width > 1
                 && !header.text(0).startsWith(" ")
                 && header.texts().stream().skip(1).allMatch(name -> name.startsWith(" "));

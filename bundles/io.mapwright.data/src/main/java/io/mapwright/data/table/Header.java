@@ -41,8 +41,7 @@ final class Header {
         if (rows.isEmpty()) {
             return null;
         }
-        if (known(rows.get(0), options) == rows.get(0).cells().size()
-                && rows.get(0).filled() > 1) {
+        if (known(rows.get(0), options) == rows.get(0).width() && rows.get(0).filled() > 1) {
             return rows.get(0);
         }
         List<Row> first = rows.subList(0, Math.min(rows.size(), SEARCHED_ROWS));
@@ -60,7 +59,7 @@ final class Header {
 
     /** Stands above the first row. A sheet leaves out the empty cells that end a row, so there the widest counts. */
     private static Row madeUp(List<String> names, List<Row> rows) {
-        int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+        int width = rows.stream().mapToInt(row -> row.width()).max().orElse(0);
         List<Row.@Nullable Cell> cells = new ArrayList<>();
         for (int column = 0; column < Math.max(width, names.size()); column++) {
             cells.add(Row.Cell.of(column < names.size() ? names.get(column) : letters(column)));

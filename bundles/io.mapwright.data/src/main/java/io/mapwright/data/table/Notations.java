@@ -41,9 +41,8 @@ final class Notations {
         for (int column = 0; column < width; column++) {
             Evidence evidence = new Evidence();
             for (Row row : rows) {
-                Row.Cell cell = row.cell(column);
-                if (cell != null && !cell.stored() && hasSigns(cell.text())) {
-                    String text = cell.text().strip();
+                if (!row.isStored(column) && hasSigns(row.text(column))) {
+                    String text = row.text(column).strip();
                     String currency = NumberSpelling.currency(text);
                     if (!currency.isEmpty()) {
                         evidence.currencies.add(currency);

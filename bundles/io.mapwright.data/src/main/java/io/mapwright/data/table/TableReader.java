@@ -32,7 +32,8 @@ final class TableReader implements RecordReader {
     private final List<String> layout = new ArrayList<>();
     private List<String> keys = List.of();
     private KeyOrder order = KeyOrder.NONE;
-    private List<Notation> notations = List.of();
+    private int[] named = {};
+    private Notation[] notations = {};
     private boolean started;
     private int rowWidth;
     private long line;
@@ -51,7 +52,7 @@ final class TableReader implements RecordReader {
             return ABSENT;
         }
         line = row.line();
-        int width = row.cells().size();
+        int width = row.width();
         if (source.delimiter() != null
                 && width != keys.size()
                 && !(width == rowWidth && row.isBlankFrom(keys.size()))) {
@@ -62,33 +63,28 @@ final class TableReader implements RecordReader {
                     .accept("the last row starts with \"" + row.text(0).strip()
                             + "\", and is mapped like any other. \"footerRows: 1\" on the input leaves it out");
         }
-        RecordValue record = new RecordValue(order);
-        for (int i = 0; i < keys.size(); i++) {
-            // A column without a name cannot be mapped. Spreadsheets leave them behind.
-            if (!keys.get(i).isEmpty()) {
-                record.put(keys.get(i), value(row, i));
-            }
+        Value[] values = new Value[named.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = value(row, named[i]);
         }
-        return record;
+        return new RecordValue(order, values, values.length);
     }
 
     private Value value(Row row, int column) {
-        Row.Cell cell = row.cell(column);
-        if (cell == null) {
+        if (row.isEmpty(column)) {
             return options.emptyCell() == ReadOptions.EmptyCell.IS_TEXT ? new TextValue("") : NULL;
         }
-        String key = keys.get(column);
-        if (cell.fault() != null
-                && (options.needed().isEmpty() || options.needed().contains(key))) {
-            throw new DataException(ErrorCode.INVALID_VALUE, cell.fault())
-                    .inField(key)
+        String fault = row.fault(column);
+        if (fault != null && (options.needed().isEmpty() || options.needed().contains(keys.get(column)))) {
+            throw new DataException(ErrorCode.INVALID_VALUE, fault)
+                    .inField(keys.get(column))
                     .atLine(row.line(), 0)
                     .skipping(spelling(row));
         }
-        String text = options.table().trims() ? cell.text().strip() : cell.text();
+        String text = options.table().trims() ? row.text(column).strip() : row.text(column);
         return text.isEmpty() && options.emptyCell() == ReadOptions.EmptyCell.IS_NULL
                 ? NULL
-                : new TextValue(text, cell.stored() ? Notation.STORED : notations.get(column));
+                : new TextValue(text, row.isStored(column) ? Notation.STORED : notations[column]);
     }
 
     private void start() throws IOException {
@@ -101,6 +97,10 @@ final class TableReader implements RecordReader {
                 + (Header.looksLikeRecord(header) ? ". If the file has no header, say \"headerless: true\"" : "");
         keys = RecordValue.interned(Header.keys(header, options, remedy));
         order = new KeyOrder(columns());
+        // A column without a name cannot be mapped. Spreadsheets leave them behind.
+        named = IntStream.range(0, keys.size())
+                .filter(i -> !keys.get(i).isEmpty())
+                .toArray();
         layout.addAll(source.layout());
         if (header.line() > 0) {
             noteHeader(header, header.line() > first.get(0).line());
@@ -112,7 +112,7 @@ final class TableReader implements RecordReader {
         }
         rowWidth = rowWidth(below);
         Notations found = new Notations(below, keys.size(), options.table().notation(), source.delimiter());
-        notations = IntStream.range(0, keys.size()).mapToObj(found::of).toList();
+        notations = IntStream.range(0, keys.size()).mapToObj(found::of).toArray(Notation[]::new);
         layout.addAll(found.layout());
         line = header.line();
         started = true;
@@ -152,19 +152,19 @@ final class TableReader implements RecordReader {
 
     /** Some programs end every row with a delimiter but not the header, and some only the header. */
     private int rowWidth(List<Row> below) {
-        int width = below.isEmpty() ? keys.size() : below.get(0).cells().size();
-        boolean even = below.stream().allMatch(row -> row.cells().size() == width);
+        int width = below.isEmpty() ? keys.size() : below.get(0).width();
+        boolean even = below.stream().allMatch(row -> row.width() == width);
         return even && keys.stream().skip(width).allMatch(String::isEmpty) ? width : keys.size();
     }
 
     private DataException ragged(Row row) {
         String text = spelling(row);
-        String remedy = row.cells().size() > keys.size()
+        String remedy = row.width() > keys.size()
                 ? "Quote cells that hold the delimiter"
                 : rows.isExhausted()
                         ? "Give empty cells their delimiters, or leave the row out with \"footerRows: 1\" on the input"
                         : "Give empty cells their delimiters";
-        String reason = "the row has " + row.cells().size() + " cells and the header " + keys.size() + ": "
+        String reason = "the row has " + row.width() + " cells and the header " + keys.size() + ": "
                 + Json.brief(new TextValue(text)) + ". " + remedy;
         return new DataException(ErrorCode.MALFORMED_INPUT, reason)
                 .atLine(row.line(), 0)

@@ -4,6 +4,8 @@ import static io.mapwright.data.Nothing.ABSENT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.mapwright.data.CsvRecordWriter;
+import io.mapwright.data.DataException;
 import io.mapwright.data.DateValue;
 import io.mapwright.data.Json;
 import io.mapwright.data.JsonLinesWriter;
@@ -16,6 +18,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +77,45 @@ class CompactValuesTest {
 
             assertThat(DateValue.of(day).text()).isEqualTo(day.toString());
         }
+    }
+
+    @Test
+    void flatRecordsWithAnOrderAreTheSameDelimitedText() throws IOException {
+        List<String> names = List.of("a", "b", "c.d", "c", "e");
+        for (int round = 0; round < 300; round++) {
+            List<String> keys = Stream.generate(() -> random.oneOf(names))
+                    .limit(4)
+                    .distinct()
+                    .toList();
+            KeyOrder order = new KeyOrder(keys);
+            List<RecordValue> loose = new ArrayList<>();
+            List<RecordValue> ordered = new ArrayList<>();
+            for (int row = 0; row < 5; row++) {
+                loose.add(new RecordValue());
+                ordered.add(new RecordValue(order));
+                for (String key : keys.subList(0, 1 + random.below(keys.size()))) {
+                    Value cell = random.below(9) == 0 ? Json.parse("{\"d\": 1}") : random.value(random.below(9) / 8);
+                    loose.get(row).put(key, cell);
+                    ordered.get(row).put(key, cell);
+                }
+            }
+            assertThat(delimited(ordered, round % 2 == 0)).isEqualTo(delimited(loose, round % 2 == 0));
+        }
+    }
+
+    private static String delimited(List<RecordValue> records, boolean closed) throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        var failures = new StringBuilder();
+        var writer = new CsvRecordWriter(bytes, ',', List.of("b", "a", "c.d", "c"), closed, null);
+        for (RecordValue record : records) {
+            try {
+                writer.write(record);
+            } catch (DataException e) {
+                failures.append(e.getMessage());
+            }
+        }
+        writer.finish();
+        return bytes.toString(UTF_8) + failures;
     }
 
     @Test

@@ -107,6 +107,10 @@ class FastReadingTest {
                 "{\"id\":10,\"a\":{\"id\":-0,\"b\":[1.50,true,false,null,{}]},\"t\":\"x\\u00e9\\ud83d\\ude00\\/\\n\"}",
                 "{ \"id\" : 999999999999999999 ,\t\"a\": [ ] , \"t\": \"é€😀\" } ",
                 "{\"id\":9999999999999999999,\"t\":\"\\ud800\",\"deep\":" + "[".repeat(60) + "]".repeat(60) + "}"));
+        // Keys are compared eight bytes at a time.
+        kinds.add(IntStream.of(3, 4, 5, 11, 12, 13, 14, 40)
+                .mapToObj(length -> "\"" + "k".repeat(length) + "\":\"" + "v".repeat(length + 3) + "\"")
+                .collect(Collectors.joining(",", "{", "}")));
         IntStream.range(0, 5).forEach(i -> kinds.add(Json.compact(random.record(2))));
         byte[] strangers = "\"\\{}[],:0-+.eu t\0\u007f".getBytes(UTF_8);
         List<String> lines = new ArrayList<>();
