@@ -4,6 +4,7 @@ import io.mapwright.data.DataException;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -39,21 +40,31 @@ final class BackgroundSender {
     }
 
     /** @param earlier takes the verdicts of earlier blocks that are due */
-    void send(List<Waiting> records, Sender.Verdicts earlier) throws SQLException {
+    void send(Shipment shipment, Sender.Verdicts earlier) throws SQLException {
+        List<Waiting> records = shipment.records();
         List<@Nullable DataException> verdicts = new ArrayList<>(records.size());
         underWay.add(
-                new Sending(CompletableFuture.runAsync(() -> sendNow(records, verdicts), thread), records, verdicts));
+                new Sending(CompletableFuture.runAsync(() -> sendNow(shipment, verdicts), thread), records, verdicts));
         while (!underWay.isEmpty()
                 && (underWay.size() > MOST_BLOCKS || underWay.element().done().isDone())) {
             awaitOldest(earlier);
         }
     }
 
-    private void sendNow(List<Waiting> records, List<@Nullable DataException> verdicts) {
+    private void sendNow(Shipment shipment, List<@Nullable DataException> verdicts) {
         try {
-            sender.send(records, (record, failure) -> {
-                verdicts.add(failure);
-                return failure == null || !stopsAtFailure;
+            sender.send(shipment, new Sender.Verdicts() {
+                @Override
+                public boolean take(Waiting record, @Nullable DataException failure) {
+                    verdicts.add(failure);
+                    return failure == null || !stopsAtFailure;
+                }
+
+                @Override
+                public boolean takeWritten(List<Waiting> records) {
+                    verdicts.addAll(Arrays.asList(new DataException[records.size()]));
+                    return true;
+                }
             });
         } catch (SQLException e) {
             throw new CompletionException(e);

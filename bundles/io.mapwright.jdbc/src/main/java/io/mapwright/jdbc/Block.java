@@ -21,6 +21,7 @@ final class Block {
     private final LoadOptions options;
     private final Sender sender;
     private List<Waiting> waiting = new ArrayList<>();
+    private List<Bulk.Line> lines = new ArrayList<>();
     private @Nullable BackgroundSender background;
     private Bulk.@Nullable Draft draft;
     private @Nullable Target drafted;
@@ -35,8 +36,11 @@ final class Block {
 
     void add(Waiting record) {
         waiting.add(record);
-        if (record.line() == null && record.rowCount() > 0) {
+        Bulk.Line line = record.line();
+        if (line == null && record.rowCount() > 0) {
             draft = null;
+        } else if (line != null && line.draft() == draft) {
+            lines.add(line);
         }
         size += Math.max(1, record.rowCount());
         characters += record.characters();
@@ -97,9 +101,10 @@ final class Block {
         }
     }
 
-    private List<Waiting> takeWaiting() {
-        List<Waiting> taken = waiting;
-        waiting = new ArrayList<>(taken.size());
+    private Shipment takeWaiting() {
+        Shipment taken = new Shipment(waiting, lines);
+        waiting = new ArrayList<>(waiting.size());
+        lines = new ArrayList<>(lines.size());
         draft = null;
         drafted = null;
         size = 0;

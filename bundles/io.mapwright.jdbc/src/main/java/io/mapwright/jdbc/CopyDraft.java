@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import io.mapwright.data.DataException;
+import io.mapwright.data.KeyOrder;
 import io.mapwright.data.RecordValue;
 import io.mapwright.data.Utf8Buffer;
 import io.mapwright.data.Value;
@@ -37,10 +38,12 @@ final class CopyDraft implements Bulk.Draft {
     private final Utf8Buffer bytes;
     private BitSet columns = new BitSet();
     private String[] keys = {};
+    private @Nullable KeyOrder order;
     private int[] positions = {};
     private ColumnType[] types = {};
     private CellForm[] forms = {};
     private boolean binary;
+    private int lineCount;
 
     /** @param expectedBytes about how large it will be */
     CopyDraft(
@@ -69,6 +72,7 @@ final class CopyDraft implements Bulk.Draft {
         try {
             if ((start == 0 ? adopts(fields) : hasSameKeys(fields)) && fillsKey(fields)) {
                 boolean readable = spell(fields);
+                lineCount++;
                 return new CopyLine(start, bytes.size(), readable ? null : fields);
             }
         } catch (DataException wordedWhenTheRowIsBound) {
@@ -80,6 +84,7 @@ final class CopyDraft implements Bulk.Draft {
     private boolean adopts(RecordValue fields) {
         columns = target.bind(fields, new BitSet()).columns;
         keys = new String[fields.size()];
+        order = fields.order();
         positions = new int[keys.length];
         types = new ColumnType[keys.length];
         for (int i = 0; i < keys.length; i++) {
@@ -99,7 +104,7 @@ final class CopyDraft implements Bulk.Draft {
 
     private boolean hasSameKeys(RecordValue fields) {
         boolean same = fields.size() == keys.length;
-        for (int i = 0; same && i < keys.length; i++) {
+        for (int i = 0; same && (order == null || fields.order() != order) && i < keys.length; i++) {
             same = keys[i].equals(fields.keyAt(i));
         }
         return same;
@@ -141,19 +146,27 @@ final class CopyDraft implements Bulk.Draft {
         }
         bulk.copy(positions, "binary", lines, out -> {
             out.write(HEADER, 0, HEADER.length);
-            int start = 0;
-            int end = 0;
-            for (Bulk.Line each : lines) {
-                CopyLine line = (CopyLine) each;
-                if (line.start != end) {
-                    out.write(bytes.bytes(), start, end);
-                    start = line.start;
-                }
-                end = line.end;
+            if (lines.size() == lineCount) {
+                out.write(bytes.bytes(), 0, bytes.size());
+            } else {
+                writeSome(lines, out);
             }
-            out.write(bytes.bytes(), start, end);
             out.write(TRAILER, 0, TRAILER.length);
         });
+    }
+
+    private void writeSome(List<Bulk.Line> lines, PostgresBulk.Out out) throws SQLException {
+        int start = 0;
+        int end = 0;
+        for (Bulk.Line each : lines) {
+            CopyLine line = (CopyLine) each;
+            if (line.start != end) {
+                out.write(bytes.bytes(), start, end);
+                start = line.start;
+            }
+            end = line.end;
+        }
+        out.write(bytes.bytes(), start, end);
     }
 
     @Override
@@ -197,8 +210,8 @@ final class CopyDraft implements Bulk.Draft {
 
     /** Where each of the columns stands in a line. */
     private int[] cellsOf(BitSet wanted) {
-        List<Integer> order = Arrays.stream(positions).boxed().toList();
-        return wanted.stream().map(order::indexOf).toArray();
+        List<Integer> sequence = Arrays.stream(positions).boxed().toList();
+        return wanted.stream().map(sequence::indexOf).toArray();
     }
 
     private CopyCells cells(List<Bulk.Line> lines, int[] chosen) {

@@ -17,6 +17,15 @@ final class Sender {
     interface Verdicts {
         /** @return false if no more records are to be sent */
         boolean take(Waiting record, @Nullable DataException failure);
+
+        /** As {@link #take}, for records that were all written. */
+        default boolean takeWritten(List<Waiting> records) {
+            boolean goesOn = true;
+            for (int i = 0; goesOn && i < records.size(); i++) {
+                goesOn = take(records.get(i), null);
+            }
+            return goesOn;
+        }
     }
 
     private static final int WARY_BLOCKS = 4;
@@ -51,11 +60,11 @@ final class Sender {
     }
 
     /** Does nothing once it has failed or been told to stop. */
-    void send(List<Waiting> records, Verdicts verdicts) throws SQLException {
+    void send(Shipment shipment, Verdicts verdicts) throws SQLException {
         boolean ended = false;
         try {
             if (!stopped) {
-                sendInSpans(records, verdicts);
+                sendInSpans(shipment, verdicts);
             }
             ended = true;
         } finally {
@@ -63,9 +72,11 @@ final class Sender {
         }
     }
 
-    private void sendInSpans(List<Waiting> records, Verdicts verdicts) throws SQLException {
-        if (targets.ordered().stream()
-                .anyMatch(target -> !target.writer.sequences().isEmpty())) {
+    private void sendInSpans(Shipment shipment, Verdicts verdicts) throws SQLException {
+        List<Waiting> records = shipment.records();
+        boolean draws = targets.ordered().stream()
+                .anyMatch(target -> !target.writer.sequences().isEmpty());
+        if (draws) {
             // Drawn once, so that a row keeps its number when its block is tried again.
             Sequences.fill(
                     database, rowsOf(records), row -> targets.of(row).writer.sequences());
@@ -79,8 +90,9 @@ final class Sender {
         }
         for (int start = 0; start < records.size() && !stopped; ) {
             List<Waiting> part = records.subList(start, start + Math.min(together ? span : 1, records.size() - start));
-            part = part.subList(0, untilDraftEnds(part));
-            if (together && accepted(part, verdicts)) {
+            boolean whole = !draws && shipment.isDraftedWhole() && part.size() == records.size();
+            part = whole ? part : part.subList(0, untilDraftEnds(part));
+            if (whole ? acceptedWhole(shipment, verdicts) : together && accepted(part, verdicts)) {
                 span = (int) Math.min(Integer.MAX_VALUE, span + span / 4L + 1);
                 start += part.size();
             } else if (part.size() > 1) {
@@ -91,6 +103,15 @@ final class Sender {
                 start++;
             }
         }
+    }
+
+    private boolean acceptedWhole(Shipment shipment, Verdicts verdicts) throws SQLException {
+        TableWriter writer = shipment.records().get(0).useLine().writer;
+        if (attempt(() -> writer.sendDrafted(shipment.lines())) != null) {
+            return false;
+        }
+        stopped = !verdicts.takeWritten(shipment.records());
+        return true;
     }
 
     private boolean accepted(List<Waiting> records, Verdicts verdicts) throws SQLException {

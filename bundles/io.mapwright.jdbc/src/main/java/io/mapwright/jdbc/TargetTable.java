@@ -103,7 +103,12 @@ final class TargetTable {
         Integer known = positions.get(name);
         return known != null
                 ? known
-                : positions.computeIfAbsent(name, field -> info.columns().indexOf(info.column(field)));
+                : positions.computeIfAbsent(
+                        name, field -> columnNames().indexOf(info.column(field).name()));
+    }
+
+    private List<String> columnNames() {
+        return info.columns().stream().map(ColumnInfo::name).toList();
     }
 
     List<Constraint> deferredKeys() {
