@@ -55,7 +55,7 @@ public final class Main {
 
     public static void main(String[] args) {
         if (args.length > 1 && (args[0].equals("run") || args[0].equals("load"))) {
-            WarmUp.perform();
+            WarmUp.begin();
         }
         PrintStream messages = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
         System.exit(execute(

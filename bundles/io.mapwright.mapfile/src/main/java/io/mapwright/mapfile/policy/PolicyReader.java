@@ -292,6 +292,6 @@ public final class PolicyReader {
     private static boolean isEmpty(Node node) {
         return node.value() == NULL
                 || (node.entries().isEmpty() && (node.isMap() || node.isList()))
-                || node.value().equals(new TextValue(""));
+                || new TextValue("").equals(node.value());
     }
 }

@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
  * Batches are measured in time, which bounds their memory whatever the records are like.
  */
 public final class Relay {
-    /** Half a millisecond, and less in a heap under 32 MB. */
-    private static final long BATCH_NANOS =
-            Math.min(500_000, 1 + Runtime.getRuntime().maxMemory() / 64);
+    /** A batch that takes so long to take has a large record, and one to prepare has large results. Less in a heap under 32 MB. */
+    private static final long OVERRUN_NANOS =
+            Math.min(4_000_000, 1 + Runtime.getRuntime().maxMemory() / 8);
 
-    /** A batch that takes so many times as long to take has a large record, and one to prepare has large results. */
-    private static final int OVERRUN = 8;
+    /** What a longer batch allocates would not fit the cache of a core. */
+    private static final long BATCH_NANOS = Math.min(100_000, 1 + OVERRUN_NANOS / 8);
 
     /**
      * How many threads work, the caller's among them.
@@ -141,7 +141,7 @@ public final class Relay {
                 return false;
             }
             turn = batchesTaken++;
-            if (take(jobs, batch) > OVERRUN * BATCH_NANOS) {
+            if (take(jobs, batch) > OVERRUN_NANOS) {
                 // No other large record is read until this one is done with.
                 return finish(batch, turn);
             }
@@ -173,7 +173,7 @@ public final class Relay {
     }
 
     private static void prepare(List<Job> batch) {
-        long end = System.nanoTime() + OVERRUN * BATCH_NANOS;
+        long end = System.nanoTime() + OVERRUN_NANOS;
         try {
             for (int i = 0; i < batch.size() && System.nanoTime() - end < 0; i++) {
                 batch.get(i).prepare();
