@@ -108,7 +108,7 @@ final class Edits {
         if (choices != null) {
             choices.dispose();
         }
-        Menu menu = new Menu(view.canvas());
+        Menu menu = Controls.popUp(view.canvas());
         choices = menu;
         for (Choice choice : offered) {
             Controls.addItem(menu, choice.label(), () -> apply(undoLabel, choice));

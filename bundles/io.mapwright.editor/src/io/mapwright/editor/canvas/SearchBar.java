@@ -44,6 +44,8 @@ final class SearchBar {
         choices.setRemoveAllWhenShown(true);
         choices.addMenuListener(this::addFilters);
         Menu menu = choices.createContextMenu(tools);
+        // A menu belongs to the window, and would keep a closed map in memory.
+        tools.addListener(SWT.Dispose, event -> choices.dispose());
         filter.addListener(SWT.Selection, event -> {
             menu.setLocation(tools.toDisplay(0, tools.getSize().y));
             menu.setVisible(true);

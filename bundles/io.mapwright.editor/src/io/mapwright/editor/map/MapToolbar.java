@@ -136,10 +136,8 @@ final class MapToolbar {
     private void addMenu(ToolBar tools, String label, String tip, Consumer<Menu> fill) {
         int index = tools.getItemCount();
         editing.add(item(tools, label + " ▾", tip, () -> {
-            Menu menu = new Menu(tools);
+            Menu menu = Controls.popUp(tools);
             fill.accept(menu);
-            // The chosen item hears of it only after the menu has gone.
-            menu.addListener(SWT.Hide, event -> event.display.asyncExec(menu::dispose));
             Rectangle button = tools.getItem(index).getBounds();
             menu.setLocation(tools.toDisplay(button.x, button.y + button.height));
             menu.setVisible(true);

@@ -38,6 +38,14 @@ public final class Controls {
         item.addListener(SWT.Selection, event -> step.run());
     }
 
+    /** A menu to be shown once. It belongs to the window, and would otherwise keep a closed map in memory. */
+    public static Menu popUp(Control owner) {
+        Menu menu = new Menu(owner);
+        // The chosen item hears of it only after the menu has gone.
+        menu.addListener(SWT.Hide, event -> event.display.asyncExec(menu::dispose));
+        return menu;
+    }
+
     /** Gives a control a context menu that is filled anew each time it opens. */
     public static MenuManager setMenu(Control control, IMenuListener fill) {
         MenuManager menu = new MenuManager();
