@@ -34,8 +34,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -47,6 +49,7 @@ final class Form {
     private static final int SCRIPT_LINES = 2;
 
     private final MapSession session;
+    private final ScrolledComposite scroller;
     private final Composite grid;
     private final Look look;
     private final Runnable resized;
@@ -58,10 +61,11 @@ final class Form {
     private boolean changing;
 
     /** @param resized runs when the form may need another height */
-    Form(Composite parent, Look look, MapSession session, Runnable resized) {
+    Form(ScrolledComposite parent, Look look, MapSession session, Runnable resized) {
         this.session = session;
         this.look = look;
         this.resized = resized;
+        scroller = parent;
         grid = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
@@ -281,6 +285,17 @@ final class Form {
         Entry entry = new Entry(this, label, text, read, write);
         entries.add(entry);
         return entry;
+    }
+
+    Combo combo() {
+        Combo combo = new Combo(grid, SWT.READ_ONLY);
+        fill(combo);
+        // The wheel would otherwise change each choice that passes under the pointer.
+        combo.addListener(SWT.MouseWheel, event -> {
+            event.doit = false;
+            scroller.setOrigin(0, scroller.getOrigin().y - event.count * look.line());
+        });
+        return combo;
     }
 
     static Button checkBox(Composite parent, String label, String help) {

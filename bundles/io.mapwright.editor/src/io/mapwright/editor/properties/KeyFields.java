@@ -139,8 +139,7 @@ final class KeyFields {
     /** Adds a row with a list to choose from. */
     void choice(EAttribute key, Supplier<List<String>> choices, Supplier<String> chosen, IntConsumer choose) {
         form.label(Keys.label(key), Keys.help(key));
-        Combo combo = new Combo(form.grid(), SWT.READ_ONLY);
-        Form.fill(combo);
+        Combo combo = form.combo();
         Form.describe(combo, Keys.label(key), Keys.help(key));
         combo.addListener(SWT.Selection, event -> {
             int index = combo.getSelectionIndex();

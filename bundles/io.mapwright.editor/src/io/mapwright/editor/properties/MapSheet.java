@@ -3,6 +3,8 @@ package io.mapwright.editor.properties;
 import static java.util.Objects.requireNonNullElse;
 
 import io.mapwright.editor.scene.Colors;
+import io.mapwright.editor.views.Controls;
+import io.mapwright.editor.views.Links;
 import io.mapwright.editor.views.Note;
 import io.mapwright.mapfile.fieldmaps.BindingFile;
 import io.mapwright.model.Field;
@@ -36,6 +38,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
 
 /** The form of the map as a whole, with its options. */
 final class MapSheet {
@@ -89,6 +92,28 @@ final class MapSheet {
             new RuntimeValues(form, mapping).build();
         }
         form.section("Options");
+        if (mapping.getFormat() == MapFormat.NATIVE && !setsOptions()) {
+            offerOptions();
+        } else {
+            options();
+        }
+    }
+
+    /** Few native maps need any, and their controls take a third of the time that a large map takes to open. */
+    private void offerOptions() {
+        Link link =
+                Links.create(form.grid(), "Show options", "How the map treats nulls, types, lists and XML", () -> {});
+        GridDataFactory.swtDefaults().span(2, 1).applyTo(link);
+        link.addListener(SWT.Selection, event -> {
+            int first = form.grid().getChildren().length;
+            options();
+            form.grid().getChildren()[first].setFocus();
+            Controls.setShown(link, false);
+            form.refresh();
+        });
+    }
+
+    private void options() {
         List<EAttribute> options = Keys.of(ModelPackage.Literals.OPTIONS, mapping.getFormat());
         options.stream().filter(MapSheet::isFlag).forEach(this::flag);
         options.stream().filter(option -> !isFlag(option) && !isText(option)).forEach(this::choice);
@@ -210,8 +235,13 @@ final class MapSheet {
         } else {
             own.eSet(option, value);
         }
-        if (own.eClass().getEAllAttributes().stream().noneMatch(own::eIsSet)) {
+        if (!setsOptions()) {
             mapping.setOptions(null);
         }
+    }
+
+    private boolean setsOptions() {
+        Options own = mapping.getOptions();
+        return own != null && own.eClass().getEAllAttributes().stream().anyMatch(own::eIsSet);
     }
 }

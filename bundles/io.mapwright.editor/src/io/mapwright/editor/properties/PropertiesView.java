@@ -8,15 +8,14 @@ import io.mapwright.editor.session.MapSession;
 import io.mapwright.editor.session.Side;
 import io.mapwright.editor.views.MapView;
 import io.mapwright.mapfile.MapFileException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +24,7 @@ public final class PropertiesView extends MapView {
     public static final String ID = "io.mapwright.editor.properties";
 
     private static final int AFTER_EDIT_MILLIS = 150;
+    private static final int MOST_SPARES = 4;
 
     private final Runnable catchUp = this::catchUp;
     private @Nullable MapSession awaited;
@@ -35,8 +35,8 @@ public final class PropertiesView extends MapView {
     private @Nullable Area area;
     private @Nullable Shown shown;
 
-    /** The last form of an output field, hidden until it can serve another. */
-    private @Nullable Sheet spare;
+    /** The last forms of output fields, oldest first, each hidden until it can serve another field. */
+    private final List<Sheet> spares = new ArrayList<>();
 
     private record Area(ScrolledComposite scroller, Look look) {}
 
@@ -81,25 +81,26 @@ public final class PropertiesView extends MapView {
     protected void follow(@Nullable MapSession map) {
         awaited = null;
         Shown old = leave();
-        Sheet gone = old == null ? null : old.sheet;
-        if (gone != null && gone.outline != null) {
-            Sheet earlier = spare;
-            spare = gone;
-            gone = earlier;
+        if (old != null) {
+            spares.add(old.sheet);
         }
         if (map != null && map.sourceError() == null) {
             show(map, sheetFor(map, Subject.of(map)));
         } else {
             requireNonNull(area).scroller.setContent(null);
         }
-        if (gone != null) {
-            gone.form.grid().dispose();
-        }
-        if (spare != null && spare.form.session().equals(map)) {
-            spare.form.grid().setVisible(false);
-        } else if (spare != null) {
-            spare.form.grid().dispose();
-            spare = null;
+        tidySpares(map);
+    }
+
+    private void tidySpares(@Nullable MapSession map) {
+        int kept = 0;
+        for (int i = spares.size() - 1; i >= 0; i--) {
+            Sheet spare = spares.get(i);
+            if (spare.outline != null && spare.form.session().equals(map) && ++kept <= MOST_SPARES) {
+                spare.form.grid().setVisible(false);
+            } else {
+                spares.remove(i).form.grid().dispose();
+            }
         }
     }
 
@@ -175,11 +176,14 @@ public final class PropertiesView extends MapView {
 
     private Sheet sheetFor(MapSession map, Subject subject) {
         List<Object> outline = subject instanceof Subject.Target target ? TargetSheet.outline(target) : null;
-        Sheet kept = spare;
-        if (kept == null || outline == null || !outline.equals(kept.outline)) {
+        Sheet kept = spares.stream()
+                .filter(spare -> outline != null && outline.equals(spare.outline))
+                .findFirst()
+                .orElse(null);
+        if (kept == null) {
             return new Sheet(build(map, subject), subject, outline);
         }
-        spare = null;
+        spares.remove(kept);
         ((Subject.Target) kept.subject).turnTo((Subject.Target) subject);
         kept.form.restart();
         kept.form.grid().setVisible(true);
@@ -198,7 +202,6 @@ public final class PropertiesView extends MapView {
         } else {
             new MapSheet(form, map.mapping()).build();
         }
-        scrollWithWheel(form.grid(), in);
         return form;
     }
 
@@ -217,18 +220,6 @@ public final class PropertiesView extends MapView {
             return true;
         }));
         fit(false);
-    }
-
-    /** The wheel would otherwise change each choice that passes under the pointer. */
-    private static void scrollWithWheel(Composite grid, Area in) {
-        for (Control control : grid.getChildren()) {
-            if (control instanceof Combo) {
-                control.addListener(SWT.MouseWheel, event -> {
-                    event.doit = false;
-                    in.scroller.setOrigin(0, in.scroller.getOrigin().y - event.count * in.look.line());
-                });
-            }
-        }
     }
 
     private Map<String, Entry.Refused> refusedIn(MapSession map) {

@@ -65,6 +65,7 @@ class PropertiesViewTest extends EditorTestCase {
         show(open(NUMBER, BUYER), out("bill.buyer"));
         Text field = view.field("Default", Text.class);
         view.enter("Max length", "-3");
+        session.select(out("bill.units"));
         session.select(in("order.id"));
         session.select(out("bill.number"));
         view.settle();
@@ -220,6 +221,8 @@ class PropertiesViewTest extends EditorTestCase {
     @Test
     void optionsShowTheirDefaultsAndOnlyChangesReachTheFile() {
         show(open(NUMBER), MapSelection.NONE);
+        assertThat(view.words()).doesNotContain("Copy null");
+        view.follow("Show options");
         Keys.of(ModelPackage.Literals.OPTIONS)
                 .forEach(option -> assertThat(view.words()).contains(Keys.label(option)));
         assertThat(view.field("Copy null", Button.class).getSelection()).isTrue();
@@ -227,6 +230,9 @@ class PropertiesViewTest extends EditorTestCase {
         view.toggle("Copy null");
         view.choose(view.field("Empty lists", Combo.class), "none");
         assertThat(session.text()).contains("mapNullValue: false", "mapCreateEmptyArray: none");
+        session.select(out("bill.number"));
+        view.settle();
+        view.follow("Map");
         view.toggle("Copy null");
         view.choose(view.field("Empty lists", Combo.class), "all (default)");
         assertThat(session.text()).isEqualTo(session.savedText());
@@ -235,6 +241,7 @@ class PropertiesViewTest extends EditorTestCase {
     @Test
     void theReferenceLimitIsChosenAsANumber() {
         show(open(NUMBER), MapSelection.NONE);
+        view.follow("Show options");
         view.choose(view.field("Circular schema depth", Combo.class), "3");
         assertThat(session.text()).contains("mapReferenceLimit: 3");
         view.choose(view.field("Circular schema depth", Combo.class), "1 (default)");
