@@ -158,6 +158,8 @@ final class SourcePage {
         } finally {
             following = false;
         }
-        text().redraw();
+        if (text().isVisible()) {
+            text().redraw();
+        }
     }
 }

@@ -21,6 +21,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.jspecify.annotations.Nullable;
 
 /** Shows a listing, lights values up in it, and tells which value is clicked. */
 final class ListingText {
@@ -31,6 +32,10 @@ final class ListingText {
     private final IUndoManager history = new TextViewerUndoManager(UNDO_STEPS);
     private Listing listing = Listing.EMPTY;
     private List<Span> lit = List.of();
+
+    /** Null if the text has changed since it was last shaded. */
+    private @Nullable List<Span> shaded;
+
     private boolean replacing;
 
     /**
@@ -59,6 +64,7 @@ final class ListingText {
             if (!replacing && event.getDocumentEvent() != null) {
                 listing = listing.retyped(viewer.getDocument().get());
                 lit = List.of();
+                shaded = null;
                 typed.run();
             }
         });
@@ -80,6 +86,7 @@ final class ListingText {
             int left = text.getHorizontalPixel();
             int caretLine = text.getLineAtOffset(text.getCaretOffset());
             lit = List.of();
+            shaded = null;
             replacing = true;
             try {
                 replaceStyles(text.getStyleRanges(), new StyleRange[0]);
@@ -115,6 +122,15 @@ final class ListingText {
                 .distinct()
                 .sorted(Comparator.comparingInt(Span::start))
                 .toList();
+        // A redraw has the widget measure every line in sight.
+        if (!lit.equals(shaded)) {
+            shaded = lit;
+            restyle();
+            text.redraw();
+        }
+    }
+
+    private void restyle() {
         // Setting the styles of the whole text has the widget measure every line again.
         StyleRange[] before = text.getStyleRanges();
         StyleRange[] styles = styles();
@@ -122,7 +138,6 @@ final class ListingText {
             replaceStyles(before, new StyleRange[0]);
             replaceStyles(styles, styles);
         }
-        text.redraw();
     }
 
     private void replaceStyles(StyleRange[] extent, StyleRange[] styles) {

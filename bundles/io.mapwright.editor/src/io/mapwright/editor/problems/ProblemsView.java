@@ -114,13 +114,13 @@ public final class ProblemsView extends MapView {
     protected void follow(@Nullable MapSession map) {
         session = map;
         List<Finding> now = map == null ? List.of() : findingsOf(map);
-        if (now.equals(findings)) {
-            // Their lines may have moved.
-            requireNonNull(viewer).refresh();
-        } else {
+        if (!now.equals(findings)) {
             findings = now;
             requireNonNull(viewer).setInput(now);
             setPartName(now.isEmpty() ? NAME : NAME + " (" + now.size() + ")");
+        } else if (!now.isEmpty()) {
+            // Their lines may have moved.
+            requireNonNull(viewer).refresh();
         }
     }
 

@@ -5,6 +5,7 @@ import io.mapwright.editor.session.MapSelection.OfField;
 import io.mapwright.model.Action;
 import io.mapwright.model.Mapping;
 import io.mapwright.model.util.ActionPaths;
+import io.mapwright.model.util.ActionTargets;
 import io.mapwright.model.util.FieldPath;
 import io.mapwright.model.util.Memo;
 import java.util.ArrayList;
@@ -31,13 +32,7 @@ final class FieldUsers {
                         field,
                         unused -> field.side() == Side.INPUT
                                 ? readers(mapping, field.path())
-                                : writers(mapping, field.path()));
-    }
-
-    private static List<Action> writers(Mapping mapping, FieldPath path) {
-        return ActionPaths.all(mapping).stream()
-                .filter(action -> ActionPaths.target(action).equals(path))
-                .toList();
+                                : List.copyOf(ActionTargets.of(mapping).writing(field.path())));
     }
 
     private static List<Action> readers(Mapping mapping, FieldPath path) {

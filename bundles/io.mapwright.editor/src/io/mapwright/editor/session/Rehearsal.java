@@ -22,8 +22,8 @@ import java.util.stream.IntStream;
  * before the designer waits for it. It touches no file and no widget.
  */
 public final class Rehearsal {
-    private static final int FIELDS = 600;
-    private static final int EDITS = 24;
+    private static final int GROUPS = 30;
+    private static final int FIELDS = 30;
 
     private Rehearsal() {}
 
@@ -37,39 +37,44 @@ public final class Rehearsal {
         MapFile file = Revision.parse(TextFile.of(text()), Path.of("rehearsal.map.yaml"), 1)
                 .file();
         FieldTree tree = new FieldTree();
-        for (int field = 0; field < EDITS; field++) {
+        for (int group = 0; group < GROUPS; group++) {
             Linker linker = new Linker(file.mapping());
-            String name = "f" + field;
-            ModelEdit edit = ModelEdit.record(name, file.mapping(), () -> {
-                Proposal link = linker.link(FieldPath.of("in", name), FieldPath.of("out", name));
+            FieldPath field = FieldPath.of("g" + group, "f0");
+            FieldPath source = FieldPath.of("in").plus(field);
+            ModelEdit edit = ModelEdit.record("Link", file.mapping(), () -> {
+                Proposal link = linker.link(source, FieldPath.of("out").plus(field));
                 link.choices().get(0).edit().get().setRequired(true);
                 file.text();
             });
-            FieldUsers.of(file.mapping(), new MapSelection.OfField(Side.INPUT, FieldPath.of("in", name)));
+            FieldUsers.of(file.mapping(), new MapSelection.OfField(Side.INPUT, source));
             Preview.of(file).run(1, Map.of());
             List<FieldPath> targets = file.mapping().getActions().stream()
                     .map(ActionPaths::target)
                     .toList();
             tree.setNodes(new Nodes(file.mapping().getOutputs(), targets, List.of()));
             new Coverage(file.mapping()).summary();
-            if (field % 2 == 0) {
+            if (group % 3 == 0) {
                 edit.undo();
             }
         }
     }
 
+    /** The first field of each group is left to be linked. */
     private static String text() {
-        String schema = each(0, field -> "f" + field + ": {type: string, description: F}", ", ");
+        String fields = each(0, FIELDS, field -> "f" + field + ": {type: string, description: F}", ", ");
+        String schema = each(0, GROUPS, group -> "g" + group + ": {type: object, properties: {" + fields + "}}", ", ");
         return "mapwright: 1\ninputs: {in: {schema: {properties: {" + schema + "}}}}\n"
                 + "outputs: {out: {schema: {properties: {" + schema + "}}}}\nactions:\n"
-                + each(
-                        EDITS,
-                        field -> "  - set: out.f" + field + "\n    from: in.f" + field
-                                + (field % 10 == 0 ? "\n    value: $(1).trim() + '.'" : ""),
-                        "\n");
+                + each(0, GROUPS, group -> each(1, FIELDS, field -> link(group, field), "\n"), "\n");
     }
 
-    private static String each(int from, IntFunction<String> text, String between) {
-        return IntStream.range(from, FIELDS).mapToObj(text).collect(Collectors.joining(between));
+    private static String link(int group, int field) {
+        String path = ".g" + group + ".f" + field;
+        return "  - set: out" + path + "\n    from: in" + path
+                + (field % 10 == 0 ? "\n    value: $(1).trim() + '.'" : "");
+    }
+
+    private static String each(int from, int to, IntFunction<String> text, String between) {
+        return IntStream.range(from, to).mapToObj(text).collect(Collectors.joining(between));
     }
 }

@@ -73,10 +73,15 @@ public final class Nodes {
         }
         return Stream.concat(usedChildren.keySet().stream(), earlier.usedChildren.keySet().stream())
                 .distinct()
+                .filter(parent -> !usedBelow(parent).equals(earlier.usedBelow(parent)))
                 .map(rows)
                 .allMatch(row -> row == null
                         || (hasChildren(row.node()) == earlier.hasChildren(row.node())
                                 && (!row.unfolded() || children(row.node()).equals(earlier.children(row.node())))));
+    }
+
+    private List<String> usedBelow(FieldPath parent) {
+        return new ArrayList<>(usedChildren.getOrDefault(parent, Set.of()));
     }
 
     List<Node> roots() {

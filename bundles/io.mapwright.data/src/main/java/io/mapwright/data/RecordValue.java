@@ -300,7 +300,7 @@ public final class RecordValue implements Value {
         if (!(other instanceof RecordValue record) || record.size != size) {
             return false;
         }
-        return IntStream.range(0, size).allMatch(i -> values[i].equals(record.get(keys[i])));
+        return record == this || IntStream.range(0, size).allMatch(i -> values[i].equals(record.get(keys[i], i)));
     }
 
     @Override

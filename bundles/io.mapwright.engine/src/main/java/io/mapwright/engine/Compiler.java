@@ -17,6 +17,7 @@ import io.mapwright.model.Output;
 import io.mapwright.model.ParseType;
 import io.mapwright.model.TypeKind;
 import io.mapwright.model.util.ActionPaths;
+import io.mapwright.model.util.ActionTargets;
 import io.mapwright.model.util.FieldPath;
 import io.mapwright.model.util.Memo;
 import io.mapwright.model.util.Schemas;
@@ -71,7 +72,7 @@ final class Compiler {
         }
         List<TableRows.Implied> implied = TableRows.impliedActions(mapping, findings);
         implied.forEach(one -> paths.expect(ActionPaths.target(one.action())));
-        ActionPaths.all(mapping).forEach(action -> paths.expect(ActionPaths.target(action)));
+        ActionTargets.of(mapping).forEach((action, target) -> paths.expect(target));
         List<Step> steps = new ArrayList<>();
         for (TableRows.Implied one : implied) {
             ids.put(one.action(), Trace.NO_ACTION);

@@ -10,6 +10,7 @@ import io.mapwright.model.Mapping;
 import io.mapwright.model.Output;
 import io.mapwright.model.SchemaType;
 import io.mapwright.model.util.ActionPaths;
+import io.mapwright.model.util.ActionTargets;
 import io.mapwright.model.util.FieldPath;
 import io.mapwright.model.util.Schemas;
 import java.util.ArrayList;
@@ -50,14 +51,15 @@ final class MappingChecks {
         if (outputs.isEmpty()) {
             findings.add(settings.strictTypes(), "NO-OUTPUT", "the map has no output. Add one", mapping, "outputs");
         }
-        collect(mapping.getActions());
-        collect(implied);
+        ActionTargets.of(mapping).forEach(this::collect);
+        new ActionTargets(implied).forEach(this::collect);
         mapping.getOutputs().stream()
                 .filter(output -> output.getNameField() != null)
                 .forEach(output -> reached.add(FieldPath.of(output.getName(), output.getNameField())));
         for (int i = 0; i < outputs.size(); i++) {
             FieldPath root = FieldPath.of(outputs.get(i).name());
-            if (settings.outputs() == Conversion.OUTPUT) {
+            if (settings.outputs() == Conversion.OUTPUT
+                    && outputs.get(i).shape().hasUnreadablePatternWithin()) {
                 patterns(mapping.getOutputs().get(i), outputs.get(i).shape());
             }
             if (outputs.size() == 1) {
@@ -95,31 +97,30 @@ final class MappingChecks {
         }
     }
 
-    private void collect(List<Action> siblings) {
-        Set<FieldPath> written = new HashSet<>();
-        for (Action action : siblings) {
-            FieldPath target = ActionPaths.target(action);
-            FieldPath path = target;
-            while (!path.isEmpty() && reached.add(path)) {
-                path = path.parent();
-            }
-            if (action.getKind() == ActionKind.SET || action.getActions().isEmpty()) {
-                whole.computeIfAbsent(target, unused -> new ArrayList<>(1)).add(action);
-            }
-            if (action.getKind() == ActionKind.SET
-                    && action.getTarget() != null
-                    && !written.add(target)
-                    && action.getIf() == null) {
-                findings.warning(
-                        "WRITTEN-TWICE",
-                        target + " is written by an earlier action too, and this one replaces its value",
-                        action,
-                        "set");
-            }
-            if (!action.getActions().isEmpty()) {
-                collect(action.getActions());
-            }
+    private void collect(Action action, FieldPath target) {
+        FieldPath path = target;
+        while (!path.isEmpty() && reached.add(path)) {
+            path = path.parent();
         }
+        if (action.getKind() != ActionKind.SET && !action.getActions().isEmpty()) {
+            return;
+        }
+        List<Action> earlier = whole.computeIfAbsent(target, unused -> new ArrayList<>(1));
+        if (!earlier.isEmpty()
+                && isSet(action)
+                && action.getIf() == null
+                && earlier.stream().anyMatch(other -> isSet(other) && other.eContainer() == action.eContainer())) {
+            findings.warning(
+                    "WRITTEN-TWICE",
+                    target + " is written by an earlier action too, and this one replaces its value",
+                    action,
+                    "set");
+        }
+        earlier.add(action);
+    }
+
+    private static boolean isSet(Action action) {
+        return action.getKind() == ActionKind.SET && action.getTarget() != null;
     }
 
     /** A plain value that is copied to an element gives it none of its attributes. */

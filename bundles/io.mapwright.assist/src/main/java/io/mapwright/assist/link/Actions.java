@@ -7,6 +7,7 @@ import io.mapwright.model.LoopPair;
 import io.mapwright.model.Mapping;
 import io.mapwright.model.ModelFactory;
 import io.mapwright.model.util.ActionPaths;
+import io.mapwright.model.util.ActionTargets;
 import io.mapwright.model.util.FieldPath;
 import io.mapwright.model.util.Schemas;
 import java.util.ArrayList;
@@ -33,8 +34,8 @@ final class Actions {
     /** The last {@code set} of a target, which is the one that counts. */
     static @Nullable Action setting(Mapping mapping, FieldPath target) {
         Action last = null;
-        for (Action action : ActionPaths.all(mapping)) {
-            if (!isCreate(action) && ActionPaths.target(action).equals(target)) {
+        for (Action action : ActionTargets.of(mapping).writing(target)) {
+            if (!isCreate(action)) {
                 last = action;
             }
         }

@@ -7,6 +7,7 @@ import io.mapwright.model.Mapping;
 import io.mapwright.model.Output;
 import io.mapwright.model.SchemaType;
 import io.mapwright.model.util.ActionPaths;
+import io.mapwright.model.util.ActionTargets;
 import io.mapwright.model.util.FieldPath;
 import io.mapwright.model.util.Schemas;
 import java.util.HashSet;
@@ -28,15 +29,16 @@ public final class Coverage {
             written.add(column);
             reached.addAll(List.of(column, column.parent()));
         }
-        for (Action action : ActionPaths.all(mapping)) {
-            FieldPath target = ActionPaths.target(action);
-            if (!Actions.isCreate(action) || ActionPaths.hasScript(action)) {
-                written.add(target);
-            }
-            FieldPath path = target;
-            while (!path.isEmpty() && reached.add(path)) {
-                path = path.parent();
-            }
+        ActionTargets.of(mapping).forEach(this::note);
+    }
+
+    private void note(Action action, FieldPath target) {
+        if (!Actions.isCreate(action) || ActionPaths.hasScript(action)) {
+            written.add(target);
+        }
+        FieldPath path = target;
+        while (!path.isEmpty() && reached.add(path)) {
+            path = path.parent();
         }
     }
 

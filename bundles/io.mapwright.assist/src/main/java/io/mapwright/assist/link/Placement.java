@@ -105,10 +105,12 @@ record Placement(
             Mapping mapping, @Nullable Action outer, End source, End target, boolean anyLoop) {
         Action fallback = null;
         for (Action action : Actions.within(mapping, outer)) {
+            if (!Actions.isCreate(action) || ActionPaths.hasScript(action)) {
+                continue;
+            }
             FieldPath made = ActionPaths.target(action);
-            boolean around = target.lists().contains(made)
-                    || (target.path().startsWith(made) && target.path().size() > made.size());
-            if (!Actions.isCreate(action) || !around || ActionPaths.hasScript(action)) {
+            if (!target.lists().contains(made)
+                    && !(target.path().startsWith(made) && target.path().size() > made.size())) {
                 continue;
             }
             FieldPath scope = Actions.scope(action);

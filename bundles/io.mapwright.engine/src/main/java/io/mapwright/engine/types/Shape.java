@@ -56,6 +56,7 @@ public final class Shape {
     private boolean demanding;
     private boolean demandingWithin;
     private boolean wrapsLists;
+    private boolean unreadablePatternWithin;
 
     private Shape(SchemaType type) {
         kind = type.getKind();
@@ -124,6 +125,8 @@ public final class Shape {
         }
         linked.forEach(Shape::summarize);
         spreadDemands(linked);
+        result.unreadablePatternWithin = shapes.values().stream()
+                .anyMatch(shape -> !shape.unreadablePatterns().isEmpty());
         return result;
     }
 
@@ -357,6 +360,11 @@ public final class Shape {
     /** Those that are not checked, since Java cannot read them. */
     public List<String> unreadablePatterns() {
         return bounds.unreadablePatterns();
+    }
+
+    /** Whether any type of the schema whose root it is has {@link #unreadablePatterns}. */
+    public boolean hasUnreadablePatternWithin() {
+        return unreadablePatternWithin;
     }
 
     Bounds bounds() {

@@ -19,6 +19,9 @@ public record WrittenPath(boolean rooted, int up, FieldPath path) {
     /** An editor asks for the same paths after every edit. */
     private static final Map<String, WrittenPath> PARSED = new ConcurrentHashMap<>();
 
+    /** Paths that share their parents are compared sooner. */
+    private static final Map<FieldPath, FieldPath> PARENTS = new ConcurrentHashMap<>();
+
     private static final int MOST_PARSED = 50_000;
 
     public static WrittenPath parse(String text) {
@@ -26,6 +29,7 @@ public record WrittenPath(boolean rooted, int up, FieldPath path) {
         if (known == null) {
             if (PARSED.size() >= MOST_PARSED) {
                 PARSED.clear();
+                PARENTS.clear();
             }
             known = read(text);
             PARSED.put(text, known);
@@ -35,7 +39,7 @@ public record WrittenPath(boolean rooted, int up, FieldPath path) {
 
     private static WrittenPath read(String text) {
         if (text.startsWith(ROOT)) {
-            return new WrittenPath(true, 0, FieldPath.parse(text.substring(ROOT.length())));
+            return new WrittenPath(true, 0, underSharedParent(FieldPath.parse(text.substring(ROOT.length()))));
         }
         int up = 0;
         while (text.startsWith(UP, up * UP.length())) {
@@ -43,7 +47,14 @@ public record WrittenPath(boolean rooted, int up, FieldPath path) {
         }
         String rest = text.substring(up * UP.length());
         boolean item = rest.equals(ITEM) || rest.startsWith(ITEM + ".") || isGroup(rest);
-        return new WrittenPath(false, up, FieldPath.parse(rest).after(item ? 1 : 0));
+        return new WrittenPath(
+                false, up, underSharedParent(FieldPath.parse(rest).after(item ? 1 : 0)));
+    }
+
+    private static FieldPath underSharedParent(FieldPath path) {
+        return path.size() < 2
+                ? path
+                : PARENTS.computeIfAbsent(path.parent(), parent -> parent).child(path.last());
     }
 
     /** Whether the path starts at all the items of a group. It names the same fields as one that starts at its first. */

@@ -18,6 +18,7 @@ import io.mapwright.jdbc.lookup.Fit;
 import io.mapwright.mapfile.MapFile;
 import io.mapwright.model.Action;
 import io.mapwright.model.util.ActionPaths;
+import io.mapwright.model.util.Memo;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,6 +34,7 @@ public final class Preview {
 
     private final Program program;
     private final Samples samples;
+    private final List<LastSample> lastSamples;
     private final List<Action> actions;
     private final List<Problem> problems;
     private final @Nullable FittedPreview fitted;
@@ -47,6 +49,10 @@ public final class Preview {
                         ? compiled.plan()
                         : Plan.compile(bound.mapping()).plan());
         samples = new Samples(file, program);
+        Memo<LastSample> memo = Memo.of(bound.mapping(), LastSample.class);
+        lastSamples = bound.mapping().getInputs().stream()
+                .map(input -> memo.get(input, unused -> new LastSample()))
+                .toList();
         actions = ActionPaths.all(file.mapping());
         fitted = Fit.isNeededBy(bound.mapping()) ? new FittedPreview(bound) : null;
     }
@@ -115,7 +121,9 @@ public final class Preview {
         int count = 1;
         for (Program.In input : program.inputs()) {
             DataSource source = samples.source(input.slot().name(), editedSamples);
-            Page page = values.size() == program.each() ? page(source, Math.max(1, record)) : document(source, input);
+            Page page = values.size() == program.each()
+                    ? page(source, Math.max(1, record))
+                    : document(source, input, lastSamples.get(values.size()));
             count = values.size() == program.each() ? page.count : count;
             values.add(program.plan().prepare(values.size(), page.value));
             if (page.error != null) {
@@ -149,11 +157,11 @@ public final class Preview {
 
     private record Page(Value value, int count, @Nullable String error) {}
 
-    private static Page document(DataSource source, Program.In input) {
+    private static Page document(DataSource source, Program.In input, LastSample last) {
         try {
             return new Page(
                     input.file() == null && input.options().records() == null
-                            ? source.document(input.options())
+                            ? last.document(source, input.options())
                             : start(source, input),
                     1,
                     null);
