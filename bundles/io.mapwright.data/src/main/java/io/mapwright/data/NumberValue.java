@@ -45,15 +45,16 @@ public final class NumberValue implements Value {
         whole = wholeOf(text);
     }
 
-    private NumberValue(long whole) {
+    private NumberValue(long whole, @Nullable String text) {
         this.whole = whole;
+        this.text = text;
         kind = Kind.WRITTEN;
     }
 
     private static NumberValue[] small(int count) {
         NumberValue[] numbers = new NumberValue[count];
         for (int i = 0; i < count; i++) {
-            numbers[i] = new NumberValue(i);
+            numbers[i] = new NumberValue(i, null);
         }
         return numbers;
     }
@@ -63,7 +64,7 @@ public final class NumberValue implements Value {
             return SMALL[(int) value];
         }
         return value > -WHOLE_LIMIT && value < WHOLE_LIMIT
-                ? new NumberValue(value)
+                ? new NumberValue(value, null)
                 : new NumberValue(Long.toString(value));
     }
 
@@ -71,6 +72,15 @@ public final class NumberValue implements Value {
     public static @Nullable NumberValue whole(String text) {
         long whole = wholeOf(text);
         return whole == NOT_WHOLE ? null : of(whole);
+    }
+
+    /** Null unless the text is a JSON number with a fraction and no exponent. */
+    public static @Nullable NumberValue fraction(String text) {
+        int start = has(text, 0, '-') ? 1 : 0;
+        int point = has(text, start, '0') ? start + 1 : afterDigits(text, start);
+        boolean plain =
+                has(text, point, '.') && afterDigits(text, point + 1) == text.length() && text.length() <= MAX_DIGITS;
+        return plain ? new NumberValue(NOT_WHOLE, text) : null;
     }
 
     private static long wholeOf(String text) {

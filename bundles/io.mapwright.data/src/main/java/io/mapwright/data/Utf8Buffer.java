@@ -2,12 +2,16 @@ package io.mapwright.data;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** Bytes that are being spelled: text as UTF-8, and binary numbers with the high byte first. */
 public final class Utf8Buffer {
     private static final int LONGEST_NUMBER = 20;
     private static final int ASCII = 0x80;
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
 
     private byte[] bytes;
     private int size;
@@ -57,15 +61,11 @@ public final class Utf8Buffer {
     }
 
     public void setInt(int at, int number) {
-        byte[] into = bytes;
-        into[at] = (byte) (number >> 24);
-        into[at + 1] = (byte) (number >> 16);
-        into[at + 2] = (byte) (number >> 8);
-        into[at + 3] = (byte) number;
+        INTS.set(bytes, at, number);
     }
 
     public int intAt(int at) {
-        return bytes[at] << 24 | (bytes[at + 1] & 0xFF) << 16 | (bytes[at + 2] & 0xFF) << 8 | (bytes[at + 3] & 0xFF);
+        return (int) INTS.get(bytes, at);
     }
 
     /** Adds its decimal digits. */

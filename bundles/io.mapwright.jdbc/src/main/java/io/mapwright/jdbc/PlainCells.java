@@ -12,7 +12,6 @@ import java.time.LocalDate;
 
 /** The short way into a cell for the texts, numbers and dates that plainly fit their column. They read back the same. */
 final class PlainCells {
-    private static final int ISO_DATE_LENGTH = 10;
 
     private PlainCells() {}
 
@@ -54,9 +53,8 @@ final class PlainCells {
     }
 
     private static boolean addDay(DateValue date, CellForm form, Utf8Buffer bytes) {
-        if (!(date.temporal() instanceof LocalDate day)
-                || !TimeParameters.isInRange(day)
-                || date.text().length() != ISO_DATE_LENGTH) {
+        LocalDate day = date.plainDay();
+        if (day == null || !TimeParameters.isInRange(day)) {
             return false;
         }
         if (form == CellForm.DATE) {

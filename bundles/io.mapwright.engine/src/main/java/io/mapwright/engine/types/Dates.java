@@ -27,6 +27,9 @@ final class Dates {
     private Dates() {}
 
     static DateValue convert(Value value, TypeKind kind) {
+        if (kind == TypeKind.DATE && value instanceof DateValue day && day.temporal() instanceof LocalDate) {
+            return day;
+        }
         DateValue date = value instanceof DateValue known ? known : parse(value);
         if (date == null) {
             String example =

@@ -41,7 +41,7 @@ public record Glance(int longestText, long largestWhole, boolean readsDigits, in
                 Math.min(largestWhole, largest),
                 readsDigits,
                 largest < 0 || bits > 0 ? -1 : Math.min(before, precision - scale),
-                scale);
+                Math.min(after, scale));
     }
 
     /** What the conversion gives; null if it must look closer. */
@@ -55,6 +55,9 @@ public record Glance(int longestText, long largestWhole, boolean readsDigits, in
     /** Digits with no zero before them are the same number in every notation. */
     private @Nullable Value digits(TextValue text) {
         NumberValue number = NumberValue.whole(text.text());
+        if (number == null && after >= 0 && Numbers.hasDecimalPoint(text.notation())) {
+            number = NumberValue.fraction(text.text());
+        }
         return number != null && holds(number) ? number : null;
     }
 

@@ -71,9 +71,11 @@ public final class Numbers {
 
     /** Only a point can mean something else in another notation. */
     private static boolean readsPlainly(Value text) {
-        Notation.Mark mark = Notation.of(text).mark();
-        return (mark != Notation.Mark.COMMA && mark != Notation.Mark.UNKNOWN)
-                || text.text().indexOf('.') < 0;
+        return hasDecimalPoint(Notation.of(text)) || text.text().indexOf('.') < 0;
+    }
+
+    static boolean hasDecimalPoint(Notation notation) {
+        return notation.mark() != Notation.Mark.COMMA && notation.mark() != Notation.Mark.UNKNOWN;
     }
 
     static String bare(Value text) {

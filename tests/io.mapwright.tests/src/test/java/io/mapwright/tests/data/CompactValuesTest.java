@@ -75,7 +75,9 @@ class CompactValuesTest {
         for (int i = 0; i < 5000; i++) {
             LocalDate day = LocalDate.ofEpochDay(random.below(4_000_000) - 800_000);
 
+            assertThat(DateValue.of(day).plainDay()).isEqualTo(day.toString().length() == 10 ? day : null);
             assertThat(DateValue.of(day).text()).isEqualTo(day.toString());
+            assertThat(DateValue.of(day)).isEqualTo(new DateValue(day, day.toString()));
         }
     }
 

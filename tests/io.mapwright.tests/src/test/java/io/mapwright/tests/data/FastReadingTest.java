@@ -176,6 +176,9 @@ class FastReadingTest {
             assertThat(NumberValue.isJsonNumber(text))
                     .as(text)
                     .isEqualTo(grammar.matcher(text).matches());
+            assertThat(NumberValue.fraction(text))
+                    .as(text)
+                    .isEqualTo(text.matches("-?(0|[1-9][0-9]*)\\.[0-9]+") ? new NumberValue(text) : null);
         }
     }
 

@@ -60,7 +60,7 @@ class ShortCutsTest {
             "from: in.a, foreach: in.a, where: $(1) > 1, value: $(0) + $(1)",
             "from: in.a, value: \"/1/.test($(1))\"");
     private static final List<Value> VALUES = ListValue.itemsOf(Json.parse("""
-            [null, "", " ", "abc", "abcd", "😀😀", "7", "007", "-7", "-0", "1.50", "1,5", "127", "128", "-128", "true", "2026-02-28",
+            [null, "", " ", "abc", "abcd", "😀😀", "7", "007", "-7", "-0", "1.50", "-0.5", "01.5", "1.", "1.505", "1.5e1", "1,5", "127", "128", "-128", "true", "2026-02-28",
              "28.02.2026", "30.02.2026", 0, -0, 127, -129, 1.5, 1.505, 1e2, 999999999999999999, 9999999999999999999, true,
              [], [1], [1, 2, "3"], [null, 1.5], [{"c": 1}, {}, {"c": 2}], [{"c": "a"}, {"c": null}], {}, {"c": 1}, {"c": null}, {"$": "1"}]"""));
     private static final List<String> OPTIONS = List.of(
