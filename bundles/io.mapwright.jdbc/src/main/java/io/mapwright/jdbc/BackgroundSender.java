@@ -4,7 +4,6 @@ import io.mapwright.data.DataException;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -21,9 +20,35 @@ final class BackgroundSender {
 
     private static final long MILLISECONDS_BETWEEN_CANCELS = 50;
 
-    /** @param verdicts the failure, if any, of each record that got its turn. They may be read once it is done */
-    private record Sending(
-            CompletableFuture<Void> done, List<Waiting> records, List<@Nullable DataException> verdicts) {}
+    /** @param verdicts may be read once it is done */
+    private record Sending(CompletableFuture<Void> done, Shipment shipment, Kept verdicts) {}
+
+    private final class Kept implements Sender.Verdicts {
+        /** The failure, if any, of each record that got its turn. */
+        private final List<@Nullable DataException> failures = new ArrayList<>();
+
+        private boolean whole;
+
+        @Override
+        public boolean take(Waiting record, @Nullable DataException failure) {
+            failures.add(failure);
+            return failure == null || !stopsAtFailure;
+        }
+
+        @Override
+        public void takeWhole(Shipment written) {
+            whole = true;
+        }
+
+        void tell(Shipment shipment, Sender.Verdicts taker) {
+            if (whole) {
+                taker.takeWhole(shipment);
+            }
+            for (int i = 0; i < failures.size(); i++) {
+                taker.take(shipment.records().get(i), failures.get(i));
+            }
+        }
+    }
 
     private final Sender sender;
     private final boolean stopsAtFailure;
@@ -41,31 +66,18 @@ final class BackgroundSender {
 
     /** @param earlier takes the verdicts of earlier blocks that are due */
     void send(Shipment shipment, Sender.Verdicts earlier) throws SQLException {
-        List<Waiting> records = shipment.records();
-        List<@Nullable DataException> verdicts = new ArrayList<>(records.size());
+        Kept verdicts = new Kept();
         underWay.add(
-                new Sending(CompletableFuture.runAsync(() -> sendNow(shipment, verdicts), thread), records, verdicts));
+                new Sending(CompletableFuture.runAsync(() -> sendNow(shipment, verdicts), thread), shipment, verdicts));
         while (!underWay.isEmpty()
                 && (underWay.size() > MOST_BLOCKS || underWay.element().done().isDone())) {
             awaitOldest(earlier);
         }
     }
 
-    private void sendNow(Shipment shipment, List<@Nullable DataException> verdicts) {
+    private void sendNow(Shipment shipment, Kept verdicts) {
         try {
-            sender.send(shipment, new Sender.Verdicts() {
-                @Override
-                public boolean take(Waiting record, @Nullable DataException failure) {
-                    verdicts.add(failure);
-                    return failure == null || !stopsAtFailure;
-                }
-
-                @Override
-                public boolean takeWritten(List<Waiting> records) {
-                    verdicts.addAll(Arrays.asList(new DataException[records.size()]));
-                    return true;
-                }
-            });
+            sender.send(shipment, verdicts);
         } catch (SQLException e) {
             throw new CompletionException(e);
         }
@@ -83,9 +95,8 @@ final class BackgroundSender {
         Throwable failure = oldest.done()
                 .handle((nothing, thrown) -> thrown == null ? null : thrown.getCause())
                 .join();
-        for (int i = 0; i < oldest.verdicts().size(); i++) {
-            taker.take(oldest.records().get(i), oldest.verdicts().get(i));
-        }
+        oldest.verdicts().tell(oldest.shipment(), taker);
+        oldest.shipment().release();
         if (failure instanceof SQLException refusal) {
             throw refusal;
         } else if (failure instanceof Error error) {

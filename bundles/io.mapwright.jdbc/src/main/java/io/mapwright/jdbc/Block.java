@@ -1,8 +1,6 @@
 package io.mapwright.jdbc;
 
 import java.sql.SQLException;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The records that wait to be written. */
@@ -11,17 +9,21 @@ final class Block {
     /** Bounds the memory of rows with long values. */
     private static final int MOST_CHARACTERS = 4_000_000;
 
-    /** Each block costs four waits for the server, and the rows of a draft are small. */
-    private static final int MOST_DRAFTED = 10_000;
+    private static final long HEAP = Runtime.getRuntime().maxMemory();
+
+    /** Blocks of drafts start small, so that the server has work soon, and grow, since each costs four waits for it. */
+    private static final int FIRST_DRAFTED = 2500;
+
+    private static final int MOST_DRAFTED = (int) Math.min(20_000, HEAP / 3000);
 
     /** Rejects need each record's input, which the collector has to move for as long as it waits. */
-    private static final int MOST_WITH_INPUTS = 2500;
+    private static final int MOST_WITH_INPUTS = (int) Math.min(5000, HEAP / 12_000);
 
     private final Tally tally;
     private final LoadOptions options;
     private final Sender sender;
-    private List<Waiting> waiting = new ArrayList<>();
-    private List<Bulk.Line> lines = new ArrayList<>();
+    private Shipment waiting = new Shipment();
+    private int mostDrafted = FIRST_DRAFTED;
     private @Nullable BackgroundSender background;
     private Bulk.@Nullable Draft draft;
     private @Nullable Target drafted;
@@ -36,11 +38,8 @@ final class Block {
 
     void add(Waiting record) {
         waiting.add(record);
-        Bulk.Line line = record.line();
-        if (line == null && record.rowCount() > 0) {
+        if (record.line() == null && record.rowCount() > 0) {
             draft = null;
-        } else if (line != null && line.draft() == draft) {
-            lines.add(line);
         }
         size += Math.max(1, record.rowCount());
         characters += record.characters();
@@ -60,9 +59,7 @@ final class Block {
     }
 
     boolean isFull() {
-        int most = draft == null || !options.growsBlocks()
-                ? options.blockSize()
-                : options.rejects() == null ? MOST_DRAFTED : MOST_WITH_INPUTS;
+        int most = draft == null || !options.growsBlocks() ? options.blockSize() : mostDrafted;
         return size >= most || characters >= MOST_CHARACTERS;
     }
 
@@ -73,7 +70,9 @@ final class Block {
 
     void write() throws SQLException {
         awaitWrites();
-        sender.send(takeWaiting(), tally::settle);
+        Shipment shipment = takeWaiting();
+        sender.send(shipment, tally);
+        shipment.release();
     }
 
     /** As {@link #write}, but it may return while the connection is still at work. */
@@ -85,12 +84,12 @@ final class Block {
         if (background == null) {
             background = new BackgroundSender(sender, options.rejects() == null);
         }
-        background.send(takeWaiting(), tally::settle);
+        background.send(takeWaiting(), tally);
     }
 
     void awaitWrites() throws SQLException {
         if (background != null) {
-            background.awaitAll(tally::settle);
+            background.awaitAll(tally);
         }
     }
 
@@ -102,9 +101,10 @@ final class Block {
     }
 
     private Shipment takeWaiting() {
-        Shipment taken = new Shipment(waiting, lines);
-        waiting = new ArrayList<>(waiting.size());
-        lines = new ArrayList<>(lines.size());
+        Shipment taken = waiting;
+        waiting = new Shipment();
+        mostDrafted =
+                Math.min(options.rejects() == null ? MOST_DRAFTED : MOST_WITH_INPUTS, mostDrafted + mostDrafted / 4);
         draft = null;
         drafted = null;
         size = 0;

@@ -32,6 +32,9 @@ interface Bulk {
         /** A refusal may mark one as the suspect. */
         void insert(List<Line> lines) throws SQLException;
 
+        /** These will not be used again. If they are all that it has, a later draft gets its memory. */
+        void release(List<Line> done);
+
         /** The columns that its rows fill. */
         BitSet columns();
 
@@ -49,6 +52,9 @@ interface Bulk {
         abstract Draft draft();
 
         abstract int length();
+
+        /** Whether it has a value for every column, and each plainly fits. */
+        abstract boolean plainlyFits();
 
         /** Equal to those that were added. */
         abstract RecordValue fields();
@@ -79,6 +85,9 @@ interface Bulk {
 
     /** Whether rows that may be inserted may also be read. */
     boolean mayRead() throws SQLException;
+
+    /** Whether a row that {@link Line#plainlyFits} meets its primary key before anything else that could refuse it. */
+    boolean checksKeyFirst() throws SQLException;
 
     /** Interrupts what is running. Any thread may call it. */
     void cancel() throws SQLException;

@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class CopyDraft implements Bulk.Draft {
 
-    private static final int SPARE_BYTES = 4096;
     private static final byte[] HEADER = "PGCOPY\n\377\r\n\0\0\0\0\0\0\0\0\0".getBytes(ISO_8859_1);
     private static final byte[] TRAILER = {-1, -1};
 
@@ -45,25 +44,28 @@ final class CopyDraft implements Bulk.Draft {
     private boolean binary;
     private int lineCount;
 
-    /** @param expectedBytes about how large it will be */
+    /** @param bytes empty */
     CopyDraft(
             PostgresBulk bulk,
             TargetTable target,
             PostgresTable table,
             BitSet key,
             Predicate<Bulk.Draft> usable,
-            int expectedBytes) {
+            Utf8Buffer bytes) {
         this.bulk = bulk;
         this.target = target;
         this.table = table;
         this.key = key;
         this.usable = usable;
         dialect = bulk.dialect();
-        bytes = new Utf8Buffer(expectedBytes + SPARE_BYTES);
+        this.bytes = bytes;
     }
 
-    int size() {
-        return bytes.size();
+    @Override
+    public void release(List<Bulk.Line> done) {
+        if (done.size() == lineCount) {
+            bulk.takeBack(bytes);
+        }
     }
 
     @Override
@@ -243,6 +245,17 @@ final class CopyDraft implements Bulk.Draft {
         @Override
         int length() {
             return end - start;
+        }
+
+        @Override
+        boolean plainlyFits() {
+            if (!binary || kept != null || keys.length < target.info().columns().size()) {
+                return false;
+            }
+            RecordValue fields = fields();
+            return IntStream.range(0, keys.length)
+                    .allMatch(i -> fields.valueAt(i) != NULL
+                            || target.column(positions[i]).nullable());
         }
 
         @Override

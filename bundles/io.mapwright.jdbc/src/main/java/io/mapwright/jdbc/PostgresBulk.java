@@ -3,9 +3,13 @@ package io.mapwright.jdbc;
 import io.mapwright.data.Utf8Buffer;
 import java.sql.Array;
 import java.sql.SQLException;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,12 +29,23 @@ final class PostgresBulk implements Bulk {
     /** "COPY stock, line 12", in any language. */
     private static final Pattern LINE = Pattern.compile("(?m)^COPY .*?, \\D+(\\d{1,9})");
 
+    /** A row meets checks and a partition's bounds first, then each index from the oldest on. Its text must be storable. */
+    private static final String KEY_COMES_FIRST = """
+            SELECT (relkind = 'r' AND NOT relispartition AND pg_catalog.getdatabaseencoding() = 'UTF8'
+                    AND NOT EXISTS (SELECT FROM pg_catalog.pg_constraint WHERE conrelid = c.oid AND contype = 'c')
+                    AND (SELECT indisprimary AND indimmediate FROM pg_catalog.pg_index
+                         WHERE indrelid = c.oid ORDER BY indexrelid LIMIT 1))::text
+            FROM pg_catalog.pg_class c WHERE c.oid = ?::regclass""";
+
     private final Database database;
     private final TargetTable target;
     private final Statements statements;
     private final Utf8Buffer text = new Utf8Buffer(0);
-    private @Nullable CopyDraft latest;
-    private @Nullable Boolean readable;
+
+    /** Of drafts that are written. New ones would each be moved by the collector. Only the loading thread uses them. */
+    private final Deque<Utf8Buffer> spareBuffers = new ArrayDeque<>();
+
+    private final Map<String, Boolean> answers = new HashMap<>();
     private @Nullable PostgresTable table;
     private @Nullable PGConnection copying;
 
@@ -71,8 +86,13 @@ final class PostgresBulk implements Bulk {
         if (table == null) {
             return null;
         }
-        latest = new CopyDraft(this, target, table, key, usable, latest == null ? 0 : latest.size());
-        return latest;
+        return new CopyDraft(
+                this, target, table, key, usable, spareBuffers.isEmpty() ? new Utf8Buffer(0) : spareBuffers.pop());
+    }
+
+    void takeBack(Utf8Buffer buffer) {
+        buffer.cutTo(0);
+        spareBuffers.push(buffer);
     }
 
     /** @param rows those that the data spells. The one that the server points at is marked as the suspect */
@@ -139,15 +159,28 @@ final class PostgresBulk implements Bulk {
 
     @Override
     public boolean mayRead() throws SQLException {
-        if (readable == null) {
-            readable = Catalog.ask(
-                            database.connection(),
-                            "SELECT pg_catalog.has_table_privilege(?, 'SELECT')::text",
-                            target.info().sqlName())
-                    .get(0)
-                    .contains("true");
+        return holds("SELECT pg_catalog.has_table_privilege(?, 'SELECT')::text");
+    }
+
+    @Override
+    public boolean checksKeyFirst() throws SQLException {
+        return holds(KEY_COMES_FIRST);
+    }
+
+    /** Asks once about the table. */
+    private boolean holds(String question) throws SQLException {
+        Boolean answer = answers.get(question);
+        if (answer == null) {
+            answer = "true"
+                    .equals(Catalog.ask(
+                                    database.connection(),
+                                    question,
+                                    target.info().sqlName())
+                            .get(0)
+                            .get(0));
+            answers.put(question, answer);
         }
-        return readable;
+        return answer;
     }
 
     /** A parameter from the binary form of an array. */

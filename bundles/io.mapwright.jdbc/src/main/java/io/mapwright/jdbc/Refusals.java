@@ -48,6 +48,20 @@ final class Refusals {
                 : new Refusals(refused, failure, database).explain();
     }
 
+    /** What {@link #explain} would make of the refusal of a row whose primary key is taken. */
+    static DataException takenKey(BoundRow refused) {
+        TableInfo table = refused.target.info();
+        Constraint key = table.constraints().stream()
+                .filter(constraint -> constraint.kind() == Kind.PRIMARY_KEY)
+                .findFirst()
+                .orElseThrow();
+        return new DataException(
+                        ErrorCode.DATABASE_ERROR,
+                        describe(key, refused.offered()),
+                        new SQLException("the key is taken", DUPLICATE))
+                .inField(table.name() + "." + key.columns().get(0));
+    }
+
     private DataException explain() throws SQLException {
         if (refused.status == RowOutcome.Status.DELETED) {
             String why = state.equals(NO_PARENT)

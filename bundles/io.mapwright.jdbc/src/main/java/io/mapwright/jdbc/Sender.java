@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Sends records to the database, in as few statements as it will take, and finds those that it refuses. */
@@ -18,14 +17,8 @@ final class Sender {
         /** @return false if no more records are to be sent */
         boolean take(Waiting record, @Nullable DataException failure);
 
-        /** As {@link #take}, for records that were all written. */
-        default boolean takeWritten(List<Waiting> records) {
-            boolean goesOn = true;
-            for (int i = 0; goesOn && i < records.size(); i++) {
-                goesOn = take(records.get(i), null);
-            }
-            return goesOn;
-        }
+        /** In the place of {@link #take}, if all of a block was drafted and is written. */
+        void takeWhole(Shipment written);
     }
 
     private static final int WARY_BLOCKS = 4;
@@ -64,7 +57,7 @@ final class Sender {
         boolean ended = false;
         try {
             if (!stopped) {
-                sendInSpans(shipment, verdicts);
+                sendAll(shipment, verdicts);
             }
             ended = true;
         } finally {
@@ -72,31 +65,43 @@ final class Sender {
         }
     }
 
-    private void sendInSpans(Shipment shipment, Verdicts verdicts) throws SQLException {
-        List<Waiting> records = shipment.records();
+    private void sendAll(Shipment shipment, Verdicts verdicts) throws SQLException {
         boolean draws = targets.ordered().stream()
                 .anyMatch(target -> !target.writer.sequences().isEmpty());
         if (draws) {
             // Drawn once, so that a row keeps its number when its block is tried again.
             Sequences.fill(
-                    database, rowsOf(records), row -> targets.of(row).writer.sequences());
+                    database,
+                    rowsOf(shipment.records()),
+                    row -> targets.of(row).writer.sequences());
         }
         boolean together = sharesBatches();
         if (together && waryBlocks > 0) {
             waryBlocks--;
-            if (acceptedAroundDuplicates(records, verdicts)) {
+            List<Bulk.Line> lines = shipment.isDraftedWhole() ? shipment.lines() : linesOf(shipment.records());
+            if (acceptedAroundDuplicates(shipment.records(), lines, verdicts)) {
                 return;
             }
         }
-        for (int start = 0; start < records.size() && !stopped; ) {
+        if (!together || draws || !shipment.isDraftedWhole() || span < shipment.size()) {
+            sendInSpans(shipment.records(), 0, together, verdicts);
+        } else if (acceptedWhole(shipment, verdicts)) {
+            widenSpan();
+        } else {
+            narrowSpan();
+            sendInSpans(shipment.records(), narrowDown(shipment.records(), verdicts), true, verdicts);
+        }
+    }
+
+    private void sendInSpans(List<Waiting> records, int sent, boolean together, Verdicts verdicts) throws SQLException {
+        for (int start = sent; start < records.size() && !stopped; ) {
             List<Waiting> part = records.subList(start, start + Math.min(together ? span : 1, records.size() - start));
-            boolean whole = !draws && shipment.isDraftedWhole() && part.size() == records.size();
-            part = whole ? part : part.subList(0, untilDraftEnds(part));
-            if (whole ? acceptedWhole(shipment, verdicts) : together && accepted(part, verdicts)) {
-                span = (int) Math.min(Integer.MAX_VALUE, span + span / 4L + 1);
+            part = part.subList(0, untilDraftEnds(part));
+            if (together && accepted(part, verdicts)) {
+                widenSpan();
                 start += part.size();
             } else if (part.size() > 1) {
-                span = Math.max(1, Math.min(span, options.blockSize()) / 2);
+                narrowSpan();
                 start += narrowDown(part, verdicts);
             } else {
                 span += sendAlone(part.get(0), verdicts) && span == 1 ? 1 : 0;
@@ -105,12 +110,20 @@ final class Sender {
         }
     }
 
+    private void widenSpan() {
+        span = (int) Math.min(Integer.MAX_VALUE, span + span / 4L + 1);
+    }
+
+    private void narrowSpan() {
+        span = Math.max(1, Math.min(span, options.blockSize()) / 2);
+    }
+
     private boolean acceptedWhole(Shipment shipment, Verdicts verdicts) throws SQLException {
-        TableWriter writer = shipment.records().get(0).useLine().writer;
+        TableWriter writer = shipment.target().writer;
         if (attempt(() -> writer.sendDrafted(shipment.lines())) != null) {
             return false;
         }
-        stopped = !verdicts.takeWritten(shipment.records());
+        verdicts.takeWhole(shipment);
         return true;
     }
 
@@ -169,11 +182,11 @@ final class Sender {
     }
 
     /**
-     * Where duplicate keys have turned up, asks which records have one, sends the others together and then each of
-     * those alone. That spares an attempt for each. False if it wrote nothing.
+     * Where duplicate keys have turned up, asks which records have one, and sends the others together. One of those
+     * is sent alone only if the database might refuse it for another reason. False if it wrote nothing.
      */
-    private boolean acceptedAroundDuplicates(List<Waiting> records, Verdicts verdicts) throws SQLException {
-        List<Bulk.Line> lines = linesOf(records);
+    private boolean acceptedAroundDuplicates(List<Waiting> records, List<Bulk.Line> lines, Verdicts verdicts)
+            throws SQLException {
         if (lines.isEmpty()) {
             return false;
         }
@@ -182,20 +195,26 @@ final class Sender {
         if (taken == null) {
             return false;
         }
-        List<Bulk.Line> others = IntStream.range(0, lines.size())
-                .filter(i -> !taken.get(i))
-                .mapToObj(lines::get)
-                .toList();
+        List<Bulk.Line> others = new ArrayList<>(lines.size());
+        for (int start = taken.nextClearBit(0); start < lines.size(); ) {
+            int end = taken.nextSetBit(start) < 0 ? lines.size() : taken.nextSetBit(start);
+            others.addAll(lines.subList(start, end));
+            start = taken.nextClearBit(end);
+        }
         if (!others.isEmpty() && attempt(() -> writer.sendDrafted(others)) != null) {
             return false;
         }
-        int line = 0;
+        int position = 0;
         for (int i = 0; i < records.size() && !stopped; i++) {
             Waiting record = records.get(i);
-            if (record.line() != null && taken.get(line++)) {
-                sendAlone(record, verdicts);
-            } else {
+            Bulk.Line line = record.line();
+            if (line == null || !taken.get(position++)) {
                 stopped = !verdicts.take(record, record.failure());
+            } else if (writer.refusesForItsKey(line)) {
+                waryBlocks = WARY_BLOCKS;
+                stopped = !verdicts.take(record, Refusals.takenKey(record.rows().get(0)));
+            } else {
+                sendAlone(record, verdicts);
             }
         }
         return true;

@@ -207,6 +207,11 @@ public final class TableWriter implements AutoCloseable {
         return taken;
     }
 
+    /** Whether the database would refuse one of the {@link #duplicates} for its key, and for nothing else. */
+    boolean refusesForItsKey(Bulk.Line duplicate) throws SQLException {
+        return bulk != null && duplicate.plainlyFits() && bulk.checksKeyFirst();
+    }
+
     /** Asks the database now what {@link #draft} has to know. */
     void prepareDrafts() throws SQLException {
         if (bulk != null) {

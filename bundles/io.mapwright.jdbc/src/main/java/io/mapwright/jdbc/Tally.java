@@ -16,7 +16,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Counts what became of records, and tells those who take rejects and outcomes. */
-final class Tally {
+final class Tally implements Sender.Verdicts {
     /** The counts as they were, and what has not been told since. */
     private record Held(long loaded, long rejected, Map<String, long[]> rowsByStatus, List<Runnable> news) {}
 
@@ -76,8 +76,21 @@ final class Tally {
         news.forEach(Runnable::run);
     }
 
+    @Override
+    public void takeWhole(Shipment written) {
+        Target target = written.target();
+        long[] rows = rowsByStatus(target.name());
+        loaded += written.lines().size();
+        if (target.writer.rule().mode() == WriteRule.Mode.INSERT) {
+            rows[Status.INSERTED.ordinal()] += written.lines().size();
+        } else {
+            written.lines().forEach(line -> rows[line.status.ordinal()]++);
+        }
+    }
+
     /** Lets the sender go on, unless it throws the failure. */
-    boolean settle(Waiting record, @Nullable DataException failure) {
+    @Override
+    public boolean take(Waiting record, @Nullable DataException failure) {
         if (failure != null) {
             refuse(record.record(), failure);
             return true;

@@ -1,8 +1,10 @@
 package io.mapwright.jdbc;
 
+import static io.mapwright.data.Nothing.ABSENT;
 import static java.util.Objects.requireNonNull;
 
 import io.mapwright.data.DataException;
+import io.mapwright.data.RecordValue;
 import io.mapwright.data.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,6 +46,27 @@ final class Waiting {
         this.failure = failure;
         this.target = target;
         this.line = line;
+    }
+
+    /** Whether it has nothing of its own but a number, an input line and a line in the same draft as the other's. */
+    boolean isOnlyALineLike(Waiting other) {
+        return line != null
+                && other.line != null
+                && line.draft() == other.line.draft()
+                && input == ABSENT
+                && number == last
+                && table.equals(other.table);
+    }
+
+    /** A record that {@link #isOnlyALineLike is only a line like} this one. */
+    Waiting another(long itsNumber, long itsInputLine, Bulk.Line itsLine) {
+        List<TableRow> row = List.of(new TableRow(table, new RecordValue(0)));
+        return new Waiting(
+                new LoadRecord(itsNumber, itsNumber, itsInputLine, ABSENT, row), requireNonNull(target), itsLine);
+    }
+
+    long inputLine() {
+        return inputLine;
     }
 
     LoadRecord record() {

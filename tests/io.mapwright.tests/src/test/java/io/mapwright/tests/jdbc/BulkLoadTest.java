@@ -136,6 +136,10 @@ class BulkLoadTest {
             strings = {
                 "",
                 "grant insert on t to reader",
+                "alter table t drop amount",
+                "alter table t drop amount, alter other set not null",
+                "alter table t drop amount, add check (other % 3 <> 0)",
+                "alter table t drop amount, drop constraint t_pkey; create index on t ((1 / (other % 3))); alter table t add primary key (id)",
                 "alter table t add check (id <> 333)",
                 "alter table t add unique (other)"
             })
@@ -143,8 +147,9 @@ class BulkLoadTest {
         Random random = new Random(9);
         List<TableRow> rows = rows(
                 700,
-                n -> "{'id': %d, 'other': %d}"
-                        .formatted(random.nextInt(25) > 0 ? n : n - random.nextInt(200), n % 690));
+                n -> random.nextInt(12) > 0
+                        ? "{'id': %d, 'other': %d}".formatted(n, 3 * (n % 690) + 1)
+                        : "{'id': %d, 'other': %s}".formatted(n - random.nextInt(200), n % 5 == 0 ? null : 9000 + n));
 
         assertThat(compare(special(change), List.of(), WriteRule.INSERT, rows, true))
                 .filteredOn(line -> line.contains("is already in the table") || line.contains("duplicate"))
@@ -326,8 +331,9 @@ class BulkLoadTest {
     }
 
     private List<String> contents() throws SQLException {
-        String columns = db.query("select string_agg(attname, ', ') from pg_attribute"
-                        + " where attrelid = 't'::regclass and attnum > 0 and attname <> 'statement'")
+        String columns = db.query(
+                        "select string_agg(attname, ', ') from pg_attribute"
+                                + " where attrelid = 't'::regclass and attnum > 0 and not attisdropped and attname <> 'statement'")
                 .get(0);
         List<String> contents = db.query("select row(" + columns + ")::text from t order by 1");
         if (db.query("select to_regclass('log') is not null").contains("t")) {
