@@ -75,6 +75,11 @@ final class Bench implements AutoCloseable {
 
     /** Runs the contenders by turns, each round starting with the next one. Fails unless all results are the same. */
     void race(int rounds, Contender... contenders) throws Exception {
+        if (rounds > 1) {
+            // Whoever went first would otherwise pay for reading the input from disk, and for the server's new log
+            // files.
+            contenders[0].rehearse(log());
+        }
         String expected = null;
         for (int round = 0; round < rounds; round++) {
             for (int turn = 0; turn < contenders.length; turn++) {

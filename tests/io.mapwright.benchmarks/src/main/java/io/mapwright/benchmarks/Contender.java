@@ -31,6 +31,12 @@ final class Contender {
         return name;
     }
 
+    /** One run that does not count. */
+    void rehearse(Path log) throws Exception {
+        destination.reset();
+        command.run(log);
+    }
+
     /** Times one run, and returns the fingerprint of its result. */
     String run(Path log) throws Exception {
         destination.reset();
