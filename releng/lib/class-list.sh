@@ -18,6 +18,8 @@ list_classes() {
         cp "$stock.sql" "$work"
         (cd "$work" && classes_of load "$stock.map.yaml" "$stock.csv" --block-size 2 \
             --db "jdbc:h2:mem:;INIT=RUNSCRIPT FROM 'stock.sql'") | grep -v 'org/h2/'
+        # The driver refuses this URL once it has started, and before it opens a socket.
+        classes_of load "$stock.map.yaml" "$stock.csv" --db jdbc:postgresql:@
         for jar in "$jars"/{io.mapwright.jdbc,postgresql}-*.jar; do
             "${java%java}jar" -tf "$jar" | sed -n '/^META-INF/d; s/\.class$//p'
         done

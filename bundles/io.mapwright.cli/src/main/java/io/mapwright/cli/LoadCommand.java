@@ -74,7 +74,7 @@ final class LoadCommand implements Callable<Integer> {
             names = "--block-size",
             paramLabel = "N",
             description =
-                    "Send N rows at once. The default is a record mapper's insert_block, else 1000, or 10000 for PostgreSQL's COPY.")
+                    "Send N rows at once. The default is a record mapper's insert_block, else 1000, or up to 20000 for PostgreSQL's COPY.")
     private @Nullable Integer blockSize;
 
     @CommandLine.Mixin
@@ -99,6 +99,12 @@ final class LoadCommand implements Callable<Integer> {
         requireAtLeast(1, requireNonNullElse(commitEvery, 1L), "--commit-every");
         requireAtLeast(1, requireNonNullElse(blockSize, 1), "--block-size");
         requireAtLeast(0, skip, "--skip");
+        try (EarlyConnection connection = new EarlyConnection(url, () -> access.open(url, terminal))) {
+            return load(connection);
+        }
+    }
+
+    private int load(EarlyConnection connection) throws IOException, MapFileException {
         MapFile file = binding.bind(map.open(terminal));
         Load load = Load.of(file, table).skipping(skip);
         // A bad map is reported as such, whether or not the database answers.
@@ -117,7 +123,7 @@ final class LoadCommand implements Callable<Integer> {
                     "a load that groups its records and keeps rejects cannot be resumed. Leave out --rejects, or --commit-every and --skip");
         }
         try (LoadRejects rejects = rejectsFile == null ? null : new LoadRejects(rejectsFile, skip);
-                Database database = access.open(url, terminal);
+                Database database = connection.take();
                 Database source = openSource()) {
             LoadCounts counts = run(load, database, inputs.withSource(source), rejects);
             if (counts.rejected() > 0) {

@@ -249,17 +249,23 @@ public final class Load {
 
     /** The map must fit the tables as they are. It runs by its snapshots, as its preview does, where it has them. */
     private Program compile(MapFile file, Database database, @Nullable Fit fit) {
-        MapFile live = open();
-        live.mapping().getOutputs().stream()
-                .filter(output -> shaping(fit, output) == null)
-                .forEach(output -> TableOutputs.adoptTables(output, database));
-        Program.checked(live);
+        if (fit != null || file.mapping().getOutputs().stream().anyMatch(Load::hasSnapshot)) {
+            MapFile live = open();
+            live.mapping().getOutputs().stream()
+                    .filter(output -> shaping(fit, output) == null)
+                    .forEach(output -> TableOutputs.adoptTables(output, database));
+            Program.checked(live);
+        }
         for (Output output : file.mapping().getOutputs()) {
-            if (Schemas.fields(output.getType()).isEmpty()) {
+            if (!hasSnapshot(output)) {
                 TableOutputs.adoptTables(output, database);
             }
         }
         return Program.checked(file).on(fit);
+    }
+
+    private static boolean hasSnapshot(Output output) {
+        return !Schemas.fields(output.getType()).isEmpty();
     }
 
     private static void blaming(MapFile file, Output output, Runnable step) {
