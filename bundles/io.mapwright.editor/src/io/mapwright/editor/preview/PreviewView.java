@@ -222,7 +222,7 @@ public final class PreviewView extends MapView {
         if (revealWanted) {
             panes().input.text().reveal();
             panes().output.text().reveal();
-            revealWanted = layouts.isPending();
+            revealWanted = layouts.isPending() || map.preview().isPending();
         }
     }
 

@@ -287,6 +287,16 @@ final class Form {
         return entry;
     }
 
+    /** Gives a new row the focus, and scrolls until it is the second in sight. It has its place only after this event. */
+    void goTo(Control row) {
+        row.getDisplay().asyncExec(() -> {
+            if (!row.isDisposed()) {
+                row.setFocus();
+                scroller.setOrigin(0, row.getLocation().y - 2 * look.line());
+            }
+        });
+    }
+
     Combo combo() {
         Combo combo = new Combo(grid, SWT.READ_ONLY);
         fill(combo);

@@ -107,9 +107,9 @@ final class MapSheet {
         link.addListener(SWT.Selection, event -> {
             int first = form.grid().getChildren().length;
             options();
-            form.grid().getChildren()[first].setFocus();
             Controls.setShown(link, false);
             form.refresh();
+            form.goTo(form.grid().getChildren()[first]);
         });
     }
 

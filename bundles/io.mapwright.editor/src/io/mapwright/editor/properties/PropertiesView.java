@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
@@ -131,6 +132,15 @@ public final class PropertiesView extends MapView {
         } else {
             follow(map);
         }
+    }
+
+    /** A click on a form that is scrolled down must not take it back to its first field. */
+    @Override
+    public void setFocus() {
+        ScrolledComposite scroller = requireNonNull(area).scroller;
+        Point origin = scroller.getOrigin();
+        super.setFocus();
+        scroller.setOrigin(origin);
     }
 
     /** Whether the form has yet to catch up with the selection. */

@@ -85,6 +85,19 @@ class PreviewViewTest extends EditorTestCase {
     }
 
     @Test
+    void theValueOfANewLinkIsScrolledIntoSight() {
+        showCopy(
+                "inputs: {in: {schema: {properties: {x: {type: string}}}}}",
+                "{schema: {properties: {a: {type: array}, z: {type: string}}}}",
+                "[{set: out.a, default: [" + "1, ".repeat(200) + "1]}]");
+        editor.drag(in("in.x"), out("out.z"));
+        view.settle();
+
+        assertThat(lit(output())).singleElement().asString().startsWith("\"z\"");
+        assertThat(output().getTopIndex()).isGreaterThan(100);
+    }
+
+    @Test
     void followsTheActiveEditorAndSaysWhenThereIsNone() {
         show(open(NUMBER));
         EditorDriver first = editor;

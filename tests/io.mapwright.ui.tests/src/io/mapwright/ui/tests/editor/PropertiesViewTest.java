@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -223,6 +224,10 @@ class PropertiesViewTest extends EditorTestCase {
         show(open(NUMBER), MapSelection.NONE);
         assertThat(view.words()).doesNotContain("Copy null");
         view.follow("Show options");
+        ScrolledComposite scroller = view.widgets(ScrolledComposite.class).get(0);
+        int firstOption = view.field("Copy null", Button.class).getParent().getLocation().y;
+        assertThat(firstOption).isGreaterThan(100);
+        assertThat(firstOption - scroller.getOrigin().y).isBetween(0, 60);
         Keys.of(ModelPackage.Literals.OPTIONS)
                 .forEach(option -> assertThat(view.words()).contains(Keys.label(option)));
         assertThat(view.field("Copy null", Button.class).getSelection()).isTrue();
