@@ -17,9 +17,10 @@ record CompiledAction(
         if (shift == 0) {
             return steps;
         }
+        Steps moved = new Steps(steps);
         return List.of(frame -> {
             frame.shiftActions(shift);
-            new Steps(steps).run(frame);
+            moved.run(frame);
             frame.shiftActions(0);
         });
     }

@@ -82,8 +82,14 @@ final class DirectStep implements Step {
     private @Nullable Value value(Frame frame) {
         try {
             Value value = source != null ? source.read(frame) : result(frame);
-            Value known = value == null || isEmpty(value) ? null : glance.at(value);
-            return known != null || value == null ? known : value instanceof Nothing ? instead(value) : ruled(value);
+            if (value == null || isEmpty(value)) {
+                return null;
+            }
+            Value known = glance.at(value);
+            if (known != null) {
+                return known;
+            }
+            return value instanceof Nothing ? instead(value) : ruled(value);
         } catch (DataException wordedByTheWholeStep) {
             return null;
         }

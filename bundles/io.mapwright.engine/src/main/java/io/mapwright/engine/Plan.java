@@ -205,16 +205,15 @@ public final class Plan {
 
     private Value complete(Frame frame, Slot output) {
         Value value = frame.get(output.index);
-        if (settings.strictRequired() && !frame.isTraced() && Completion.isPlainlyComplete(value, output.shape)) {
-            return value;
-        }
         if (settings.strictRequired()) {
-            // One of several outputs may stay unwritten as a whole; an only output may not.
-            Completion.require(
-                    value == ABSENT && outputs.size() == 1 ? output.blank() : value,
-                    output.shape,
-                    FieldPath.of(output.name),
-                    frame);
+            if (frame.isTraced() || !Completion.isPlainlyComplete(value, output.shape)) {
+                // One of several outputs may stay unwritten as a whole; an only output may not.
+                Completion.require(
+                        value == ABSENT && outputs.size() == 1 ? output.blank() : value,
+                        output.shape,
+                        FieldPath.of(output.name),
+                        frame);
+            }
             return value;
         }
         if (value == ABSENT

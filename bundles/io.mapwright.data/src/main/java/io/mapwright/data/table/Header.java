@@ -59,7 +59,7 @@ final class Header {
 
     /** Stands above the first row. A sheet leaves out the empty cells that end a row, so there the widest counts. */
     private static Row madeUp(List<String> names, List<Row> rows) {
-        int width = rows.stream().mapToInt(row -> row.width()).max().orElse(0);
+        int width = rows.stream().mapToInt(Row::width).max().orElse(0);
         List<Row.@Nullable Cell> cells = new ArrayList<>();
         for (int column = 0; column < Math.max(width, names.size()); column++) {
             cells.add(Row.Cell.of(column < names.size() ? names.get(column) : letters(column)));
